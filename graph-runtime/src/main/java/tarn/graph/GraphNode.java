@@ -1,0 +1,87 @@
+package tarn.graph;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One node as a document stores it. Values stay JSON until a declaration reads them, so a node that
+ * this Tarn does not know, or a value that it refuses, is saved back whole. Never modify that JSON.
+ *
+ * @param version the version of the node's type that wrote it, or 0 for the current one
+ * @param extras keys that this Tarn does not use
+ */
+public record GraphNode(
+    String type,
+    int version,
+    Map<String, JsonNode> params,
+    Map<String, Link> inputs,
+    Map<String, JsonNode> extras) {
+  public GraphNode {
+    params = Maps.frozen(params);
+    inputs = Maps.frozen(inputs);
+    extras = Maps.frozen(extras);
+  }
+
+  /** A node with default parameters and no wires. */
+  public static GraphNode of(String type) {
+    return new GraphNode(type, 0, Map.of(), Map.of(), Map.of());
+  }
+
+  public GraphNode with(String param, double value) {
+    return with(param, DoubleNode.valueOf(value));
+  }
+
+  public GraphNode with(String param, boolean value) {
+    return with(param, BooleanNode.valueOf(value));
+  }
+
+  public GraphNode with(String param, String value) {
+    return with(param, TextNode.valueOf(value));
+  }
+
+  public GraphNode with(String param, JsonNode value) {
+    return withParams(Maps.with(params, param, value.deepCopy()));
+  }
+
+  public GraphNode without(String param) {
+    return withParams(Maps.without(params, param));
+  }
+
+  public GraphNode withParams(Map<String, JsonNode> newParams) {
+    return new GraphNode(type, version, newParams, inputs, extras);
+  }
+
+  /** Wires an input from {@code node} or {@code node.port}. */
+  public GraphNode wired(String input, String source) {
+    return wired(input, Link.parse(source));
+  }
+
+  public GraphNode wired(String input, Link source) {
+    return withInputs(Maps.with(inputs, input, source));
+  }
+
+  public GraphNode unwired(String input) {
+    return withInputs(Maps.without(inputs, input));
+  }
+
+  public GraphNode withInputs(Map<String, Link> newInputs) {
+    return new GraphNode(type, version, params, newInputs, extras);
+  }
+
+  /** Points each wire at the node that {@code sources} names for it, and drops it for none. */
+  public GraphNode rewired(Function<String, Optional<String>> sources) {
+    Map<String, Link> kept = new LinkedHashMap<>();
+    inputs.forEach(
+        (input, link) ->
+            sources
+                .apply(link.node())
+                .ifPresent(node -> kept.put(input, new Link(node, link.port()))));
+    return kept.equals(inputs) ? this : withInputs(kept);
+  }
+}

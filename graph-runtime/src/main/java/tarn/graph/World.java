@@ -1,0 +1,30 @@
+package tarn.graph;
+
+/** The land's extent in metres, and the seed that every node's randomness starts from. */
+public record World(double east, double south, int seed) {
+  public static final double MIN_SIZE = 1;
+  public static final double MAX_SIZE = 10_000_000;
+  public static final int MAX_ASPECT = 64;
+  public static final World DEFAULT = new World(8000, 8000, 1);
+
+  public World {
+    if (!(Math.min(east, south) >= MIN_SIZE && Math.max(east, south) <= MAX_SIZE)) {
+      throw new TarnException("the world's size must be from 1 m to 10000000 m");
+    }
+    if (Math.max(east, south) > MAX_ASPECT * Math.min(east, south)) {
+      throw new TarnException("the world may be at most " + MAX_ASPECT + " times as long as wide");
+    }
+  }
+
+  public double longerSide() {
+    return Math.max(east, south);
+  }
+
+  public World withSeed(int newSeed) {
+    return new World(east, south, newSeed);
+  }
+
+  public World withSize(double newEast, double newSouth) {
+    return new World(newEast, newSouth, seed);
+  }
+}

@@ -1,0 +1,103 @@
+package tarn.graph.document;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tarn.graph.Graph;
+import tarn.graph.GraphNode;
+import tarn.graph.Position;
+import tarn.graph.Resolution;
+import tarn.graph.TarnException;
+import tarn.graph.World;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Registry;
+import tarn.graph.param.Param;
+
+/**
+ * Turns a graph into a document's JSON. Layout stands apart, so moving nodes changes no other line.
+ */
+final class DocumentWriter {
+  private final Registry registry;
+
+  DocumentWriter(Registry registry) {
+    this.registry = registry;
+  }
+
+  ObjectNode write(Graph graph) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode().put("tarn", Documents.FORMAT);
+    root.setAll(graph.extras());
+    World size = graph.world();
+    ObjectNode world = root.putObject("world");
+    if (size.east() == size.south()) {
+      world.put("size", size.east());
+    } else {
+      world.putArray("size").add(size.east()).add(size.south());
+    }
+    world.put("seed", size.seed());
+    ObjectNode resolution = root.putObject("resolution");
+    resolution.set("preview", json(graph.previewResolution()));
+    resolution.set("build", json(graph.buildResolution()));
+    ObjectNode nodes = root.putObject("nodes");
+    graph.nodes().forEach((id, node) -> write(node, nodes.putObject(id)));
+    ObjectNode layout = root.putObject("layout");
+    for (String id : graph.nodes().keySet()) {
+      Position at = graph.layout().get(id);
+      if (at != null) {
+        layout.putArray(id).add(at.x()).add(at.y());
+      }
+    }
+    return root;
+  }
+
+  private static JsonNode json(Resolution resolution) {
+    return resolution.rows() == 0
+        ? IntNode.valueOf(resolution.columns())
+        : TextNode.valueOf(resolution.toString());
+  }
+
+  private void write(GraphNode node, ObjectNode json) {
+    Optional<NodeType> type =
+        registry.find(node.type()).filter(known -> node.version() <= known.version());
+    json.put("type", node.type());
+    int version = type.map(NodeType::version).orElse(node.version());
+    if (version != 0) {
+      json.put("version", version);
+    }
+    if (!node.inputs().isEmpty()) {
+      ObjectNode inputs = json.putObject("inputs");
+      new TreeMap<>(node.inputs()).forEach((input, link) -> inputs.put(input, link.toString()));
+    }
+    Map<String, JsonNode> params = new LinkedHashMap<>();
+    type.ifPresent(
+        known ->
+            known
+                .params()
+                .forEach(
+                    param ->
+                        params.put(param.id(), complete(param, node.params().get(param.id())))));
+    node.params().forEach(params::putIfAbsent);
+    if (!params.isEmpty()) {
+      json.putObject("params").setAll(params);
+    }
+    json.setAll(node.extras());
+  }
+
+  /** The value with all its defaults written out. One that the parameter refuses stays as it is. */
+  private static <T> JsonNode complete(Param<T> param, @Nullable JsonNode stored) {
+    if (stored == null) {
+      return param.kind().write(param.initial());
+    }
+    try {
+      return param.kind().write(param.kind().read(stored));
+    } catch (TarnException refused) {
+      return stored;
+    }
+  }
+}

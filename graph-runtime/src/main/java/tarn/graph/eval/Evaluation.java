@@ -1,0 +1,187 @@
+package tarn.graph.eval;
+
+import java.util.Collection;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import tarn.graph.Link;
+import tarn.graph.Names;
+import tarn.graph.Resolution;
+import tarn.graph.TarnException;
+import tarn.graph.node.Grid;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Output;
+import tarn.graph.node.Value;
+import tarn.graph.node.Work;
+import tarn.graph.plan.Plan;
+import tarn.graph.plan.PlannedNode;
+
+/** Answers requests about one plan, from any thread, until it is cancelled. */
+public final class Evaluation implements Work {
+  /** After this many nested requests the next runs on a fresh stack. */
+  private static final int REQUESTS_PER_STACK = 100;
+
+  private final Plan plan;
+  private final Keys keys;
+  private final ResultCache cache;
+  private final Workers workers;
+  private final Observer observer;
+  private volatile @Nullable Consumers consumers;
+  private volatile boolean cancelled;
+
+  Evaluation(Plan plan, Keys keys, ResultCache cache, Workers workers, Observer observer) {
+    this.plan = plan;
+    this.keys = keys;
+    this.cache = cache;
+    this.workers = workers;
+    this.observer = observer;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /**
+   * Computes an output, and only what it needs.
+   *
+   * @throws NodeFailure if this node or one that it needs fails
+   * @throws CancellationException after {@link #cancel}
+   */
+  public <T extends Value> T get(Link output, Grid grid, Class<T> valueClass) {
+    return valueClass.cast(request(output.node(), output.port(), grid, null));
+  }
+
+  /** Whether {@link #get} would return at once. */
+  public boolean isCached(Link output, Grid grid) {
+    PlannedNode node = plan.node(output.node());
+    if (!node.problems().isEmpty()) {
+      return false;
+    }
+    NodeType.Recipe<?> recipe = recipe(node, output.port());
+    return cache.find(keyOf(node, recipe, grid)) != null;
+  }
+
+  /** A hash of all that a node's results depend on. Its name and place are not part of it. */
+  public String key(String node) {
+    return keys.of(node);
+  }
+
+  /**
+   * Declares that only these nodes will be asked for, once each, on this grid. Each result of that
+   * size then leaves the cache as soon as its last consumer has run.
+   */
+  public void releaseEarly(Collection<String> targets, Grid grid) {
+    consumers = new Consumers(plan, targets, grid);
+  }
+
+  /** Stops this evaluation's work at its next check. Other evaluations go on. */
+  public void cancel() {
+    cancelled = true;
+    workers.wake();
+  }
+
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  @Override
+  public void checkCancelled() {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  @Override
+  public void each(int count, IntConsumer task) {
+    workers.run(
+        Workers.Job.BANDS,
+        count,
+        index -> {
+          checkCancelled();
+          task.accept(index);
+        });
+  }
+
+  @Override
+  public void progress(double share) {
+    checkCancelled();
+  }
+
+  void branches(int count, IntConsumer task) {
+    workers.run(Workers.Job.BRANCHES, count, task);
+  }
+
+  Observer observer() {
+    return observer;
+  }
+
+  Value request(String id, String output, Grid wanted, @Nullable NodeContext caller) {
+    checkCancelled();
+    PlannedNode node = plan.node(id);
+    if (!node.problems().isEmpty()) {
+      throw new NodeFailure(id, node.problems().get(0), null);
+    }
+    NodeType.Recipe<?> recipe = recipe(node, output);
+    ResultCache.Key key = keyOf(node, recipe, wanted);
+    if (caller != null && caller.isWaitingIn(key)) {
+      throw new TarnException("output '" + key.output() + "' asks for itself on the same grid");
+    }
+    NodeContext context = new NodeContext(this, node, key, caller);
+    Value value =
+        cache.get(
+            key,
+            this,
+            () ->
+                context.depth() % REQUESTS_PER_STACK == 0
+                    ? Workers.onFreshStack(() -> compute(node, recipe, context))
+                    : compute(node, recipe, context));
+    Consumers counted = consumers;
+    if (counted != null && (caller == null || !caller.node().equals(id))) {
+      counted.delivered(
+          id, key.output(), wanted, spent -> cache.release(keys.of(spent), wanted.cells()));
+    }
+    return value instanceof Value.Sampled sampled && !sampled.grid().equals(wanted)
+        ? sampled.crop(wanted)
+        : value;
+  }
+
+  private static NodeType.Recipe<?> recipe(PlannedNode node, String output) {
+    String name = node.output(output).map(Output::id).orElse(output);
+    return node.type()
+        .flatMap(type -> type.recipe(name))
+        .orElseThrow(
+            () ->
+                new NodeFailure(
+                    node.id(),
+                    Names.unknown(
+                        "output", output, node.outputs().stream().map(Output::id).toList()),
+                    null));
+  }
+
+  private ResultCache.Key keyOf(PlannedNode node, NodeType.Recipe<?> recipe, Grid wanted) {
+    boolean sampled = recipe.output().type().isSampled();
+    Grid computed =
+        sampled
+            ? recipe.reach().apply(node.settings(), wanted).around(wanted)
+            : Grid.of(plan.graph().world(), new Resolution(2, 2));
+    // A margin is exact only where it ends at the world's edge, so only a whole map is kept whole.
+    Grid kept = sampled && !computed.isWhole() ? wanted : computed;
+    return new ResultCache.Key(keys.of(node.id()), recipe.output().id(), kept);
+  }
+
+  private Value compute(PlannedNode node, NodeType.Recipe<?> recipe, NodeContext context) {
+    try {
+      return context.run(recipe);
+    } catch (NodeFailure | CancellationException e) {
+      throw e;
+    } catch (TarnException e) {
+      throw new NodeFailure(node.id(), e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      cache.clear();
+      throw new NodeFailure(
+          node.id(), "out of memory; lower the resolution, or allow more with JAVA_OPTS=-Xmx8g", e);
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      throw new NodeFailure(node.id(), "it failed unexpectedly: " + e, e);
+    }
+  }
+}

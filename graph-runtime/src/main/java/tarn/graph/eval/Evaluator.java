@@ -1,0 +1,43 @@
+package tarn.graph.eval;
+
+import tarn.graph.plan.Plan;
+
+/** The cache and the threads that all evaluations share. Keep one for as long as edits go on. */
+public final class Evaluator implements AutoCloseable {
+  private final Workers workers;
+  private final ResultCache cache;
+  private final FileDigests digests = new FileDigests();
+
+  /** Uses every processor and a third of the heap. */
+  public Evaluator() {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  public Evaluator(int threads) {
+    this(threads, Runtime.getRuntime().maxMemory() / 3);
+  }
+
+  /** {@code threads} counts the thread that asks for a result, which always works too. */
+  public Evaluator(int threads, long cacheBytes) {
+    workers = new Workers(threads);
+    cache = new ResultCache(cacheBytes, workers);
+  }
+
+  public Evaluation start(Plan plan) {
+    return start(plan, Observer.NONE);
+  }
+
+  /** Prepares to answer requests about one state of a graph and of the files that it names. */
+  public Evaluation start(Plan plan, Observer observer) {
+    return new Evaluation(plan, new Keys(plan, digests), cache, workers, observer);
+  }
+
+  public long cachedBytes() {
+    return cache.bytes();
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

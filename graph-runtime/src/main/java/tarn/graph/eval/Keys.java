@@ -1,0 +1,69 @@
+package tarn.graph.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tarn.graph.Link;
+import tarn.graph.World;
+import tarn.graph.document.Json;
+import tarn.graph.plan.Plan;
+import tarn.graph.plan.PlannedNode;
+
+/** Hashes each node's type, version, parameters, files and sources, and the world. */
+final class Keys {
+  private final Plan plan;
+  private final FileDigests digests;
+  private final Map<String, String> known = new HashMap<>();
+
+  Keys(Plan plan, FileDigests digests) {
+    this.plan = plan;
+    this.digests = digests;
+  }
+
+  synchronized String of(String id) {
+    Deque<String> open = new ArrayDeque<>(List.of(id));
+    while (!known.containsKey(id)) {
+      PlannedNode node = plan.node(open.element());
+      Optional<String> source =
+          node.wires().values().stream()
+              .map(Link::node)
+              .filter(from -> !known.containsKey(from))
+              .findFirst();
+      if (source.isPresent()) {
+        open.push(source.get());
+      } else {
+        known.put(open.pop(), hash(node));
+      }
+    }
+    return requireNonNull(known.get(id));
+  }
+
+  private String hash(PlannedNode node) {
+    World world = plan.graph().world();
+    ArrayNode facts = JsonNodeFactory.instance.arrayNode();
+    facts
+        .add(Double.doubleToLongBits(world.east()))
+        .add(Double.doubleToLongBits(world.south()))
+        .add(world.seed());
+    node.type().ifPresent(type -> facts.add(type.id()).add(type.version()));
+    // A faulty node runs on no settings, so it must not share the key of one with defaults.
+    node.problems().forEach(facts::add);
+    facts
+        .addObject()
+        .setAll(node.settings().mapFiles(name -> digests.of(plan.folder().resolve(name))).toJson());
+    node.wires()
+        .forEach((input, link) -> facts.add(input).add(known.get(link.node())).add(link.port()));
+    byte[] digest =
+        FileDigests.sha256().digest(Json.compact(facts).getBytes(StandardCharsets.UTF_8));
+    return HexFormat.of().formatHex(digest, 0, 16);
+  }
+}

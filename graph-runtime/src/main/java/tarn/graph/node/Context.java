@@ -1,0 +1,59 @@
+package tarn.graph.node;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import tarn.graph.param.Param;
+import tarn.graph.param.Settings;
+
+/** What a node sees while it computes one output on one grid. */
+public interface Context extends Work {
+  /** The grid to compute, with the margin for the node's reach. A value with no grid gets 2 x 2. */
+  Grid grid();
+
+  Settings settings();
+
+  /** A hash of the world's seed and the value of this parameter. */
+  int seed(Param<Integer> seed);
+
+  /** The file that a parameter's value names. */
+  Path file(String name);
+
+  boolean isWired(Input<?> input);
+
+  /** The type of the output that is wired into an input. */
+  PortType<?> typeOf(Input<?> input);
+
+  /** Evaluates a wired input on any grid of the same world. */
+  <T extends Value> T get(Input<T> input, Grid on);
+
+  /** Evaluates one of this node's own outputs on any grid of the same world. */
+  <T extends Value> T own(Output<T> output, Grid on);
+
+  /** Evaluates those of the inputs that are wired side by side, ahead of their {@code get}. */
+  void prefetch(List<? extends Input<?>> inputs);
+
+  default <T> T get(Param<T> param) {
+    return settings().get(param);
+  }
+
+  default float number(Param<Double> param) {
+    return get(param).floatValue();
+  }
+
+  default <T extends Value> T get(Input<T> input) {
+    return get(input, grid());
+  }
+
+  default <T extends Value> Optional<T> find(Input<T> input) {
+    return find(input, grid());
+  }
+
+  default <T extends Value> Optional<T> find(Input<T> input, Grid on) {
+    return isWired(input) ? Optional.of(get(input, on)) : Optional.empty();
+  }
+
+  default <T extends Value> T own(Output<T> output) {
+    return own(output, grid());
+  }
+}

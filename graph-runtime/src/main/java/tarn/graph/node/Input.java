@@ -1,0 +1,22 @@
+package tarn.graph.node;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** A port that a wire leads into. */
+public record Input<T extends Value>(
+    String id, List<PortType<? extends T>> accepts, boolean required, String help) {
+  public static <T extends Value> Input<T> required(String id, PortType<T> type, String help) {
+    return new Input<>(id, List.of(type), true, help);
+  }
+
+  public static <T extends Value> Input<T> optional(String id, PortType<T> type, String help) {
+    return new Input<>(id, List.of(type), false, help);
+  }
+
+  /** The accepted types in words, such as "height or mask". */
+  public String acceptedNames() {
+    return accepts.stream().map(PortType::id).collect(joining(" or "));
+  }
+}

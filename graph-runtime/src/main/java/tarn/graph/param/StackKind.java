@@ -1,0 +1,82 @@
+package tarn.graph.param;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import tarn.graph.TarnException;
+
+/**
+ * An ordered list whose entries all have the same parameters, such as materials or layers.
+ *
+ * @param noun what one entry is called
+ * @param title the parameter that names an entry; no two entries share a name
+ */
+public record StackKind(String noun, Param<String> title, List<Param<?>> fields, int maxEntries)
+    implements Kind<List<Settings>> {
+  @Override
+  public String name() {
+    return "stack";
+  }
+
+  @Override
+  public List<Settings> read(JsonNode json) {
+    if (!json.isArray()) {
+      throw Kind.expected("a list", json);
+    }
+    if (json.size() > maxEntries) {
+      throw new TarnException("the list holds at most " + maxEntries + " entries");
+    }
+    List<Settings> entries = new ArrayList<>();
+    Set<String> titles = new HashSet<>();
+    for (JsonNode entry : json) {
+      if (!entry.isObject()) {
+        throw Kind.expected("a " + noun + " in braces", entry);
+      }
+      Map<String, JsonNode> stored = new LinkedHashMap<>();
+      entry
+          .properties()
+          .forEach(field -> stored.put(field.getKey().toLowerCase(Locale.ROOT), field.getValue()));
+      Settings settings =
+          Settings.read(
+              fields,
+              stored,
+              problem -> {
+                throw new TarnException(noun + " " + (entries.size() + 1) + ": " + problem);
+              });
+      String name = settings.get(title);
+      if (name.isBlank() || !titles.add(name)) {
+        throw new TarnException(
+            "each " + noun + " needs a name of its own; '" + name + "' is not one");
+      }
+      entries.add(settings);
+    }
+    return List.copyOf(entries);
+  }
+
+  @Override
+  public JsonNode write(List<Settings> value) {
+    ArrayNode list = JsonNodeFactory.instance.arrayNode();
+    value.forEach(entry -> list.addObject().setAll(entry.toJson()));
+    return list;
+  }
+
+  @Override
+  public void describe(ObjectNode entry) {
+    ArrayNode list = entry.put("max", maxEntries).putArray("fields");
+    fields.forEach(field -> list.add(field.describe()));
+  }
+
+  @Override
+  public List<Settings> mapFiles(List<Settings> value, UnaryOperator<String> change) {
+    return value.stream().map(entry -> entry.mapFiles(change)).toList();
+  }
+}

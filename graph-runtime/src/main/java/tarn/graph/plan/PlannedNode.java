@@ -1,0 +1,127 @@
+package tarn.graph.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tarn.graph.GraphNode;
+import tarn.graph.Link;
+import tarn.graph.Names;
+import tarn.graph.TarnException;
+import tarn.graph.node.Input;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Output;
+import tarn.graph.node.PortType;
+import tarn.graph.node.Registry;
+import tarn.graph.param.Settings;
+
+/** A node with its declaration, its checked settings and its sound wires. */
+public final class PlannedNode {
+  private final String id;
+  private final @Nullable NodeType type;
+  private final Settings settings;
+  private final List<Input<?>> inputs;
+  private final Map<String, Link> wires = new LinkedHashMap<>();
+  private final Map<String, PortType<?>> inputTypes = new HashMap<>();
+  private final List<String> problems = new ArrayList<>();
+
+  PlannedNode(String id, GraphNode stored, Registry registry) {
+    this.id = id;
+    NodeType found = null;
+    try {
+      found = registry.get(stored.type());
+      Names.checkNodeId(id);
+    } catch (TarnException e) {
+      problems.add(e.getMessage());
+    }
+    type = found;
+    settings =
+        found == null
+            ? Settings.defaults(List.of())
+            : Settings.read(found.params(), stored.params(), problems::add);
+    inputs = found == null ? List.of() : found.inputs(settings);
+    if (found != null && stored.version() > found.version()) {
+      problems.add(
+          "it is version "
+              + stored.version()
+              + " of '"
+              + found.id()
+              + "', and this Tarn has version "
+              + found.version()
+              + "; update Tarn");
+    }
+    for (String key : stored.extras().keySet()) {
+      Names.nearest(key, List.of("params", "inputs"))
+          .ifPresent(near -> problems.add(Names.unknown("key", key, List.of(near))));
+    }
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Its declaration, or none if the type is not installed. */
+  public Optional<NodeType> type() {
+    return Optional.ofNullable(type);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public List<Input<?>> inputs() {
+    return inputs;
+  }
+
+  public Optional<Input<?>> input(String name) {
+    return inputs.stream().filter(input -> input.id().equals(name)).findFirst();
+  }
+
+  public List<Output<?>> outputs() {
+    return type == null ? List.of() : type.outputs();
+  }
+
+  /** The output that a link's port names: for an empty name, the first. */
+  public Optional<Output<?>> output(String name) {
+    return outputs().stream()
+        .filter(output -> name.isEmpty() || output.id().equals(name))
+        .findFirst();
+  }
+
+  /**
+   * The wires into this node, by input, in the declaration's order. Each names its port in full.
+   */
+  public Map<String, Link> wires() {
+    return Collections.unmodifiableMap(wires);
+  }
+
+  /** The type that arrives at an input. */
+  public Optional<PortType<?>> typeAt(Input<?> input) {
+    return Optional.ofNullable(inputTypes.get(input.id()));
+  }
+
+  /** The type that leaves an output, which may follow what is wired in. */
+  public PortType<?> typeOf(Output<?> output) {
+    return output.follows().flatMap(this::typeAt).orElse(output.type());
+  }
+
+  /** Why the node cannot run, if it cannot. */
+  public List<String> problems() {
+    return Collections.unmodifiableList(problems);
+  }
+
+  void report(String problem) {
+    problems.add(problem);
+  }
+
+  void wire(String input, Link source, @Nullable PortType<?> carried) {
+    wires.put(input, source);
+    if (carried != null) {
+      inputTypes.put(input, carried);
+    }
+  }
+}
