@@ -1,0 +1,85 @@
+package tarn.app.build;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import tarn.graph.TarnException;
+import tarn.graph.node.Grid;
+import tarn.graph.plan.Plan;
+import tarn.graph.plan.PlannedNode;
+import tarn.graph.plan.Problem;
+import tarn.nodes.file.ExportNode;
+
+/** Finds what would stop a build, without evaluating anything. */
+public final class Preflight {
+  private static final Pattern WINDOWS_DEVICE =
+      Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
+
+  private Preflight() {}
+
+  /** Every fault of the graph, and of the files that it names. */
+  public static List<Problem> problems(Plan plan) {
+    List<Problem> problems = new ArrayList<>(plan.problems());
+    for (PlannedNode node : plan.nodes()) {
+      for (String name : node.settings().files()) {
+        Path file = plan.folder().resolve(name);
+        try (InputStream in = Files.newInputStream(file)) {
+          in.read();
+        } catch (IOException e) {
+          problems.add(new Problem(node.id(), TarnException.ofFile("read", file, e).getMessage()));
+        }
+      }
+    }
+    Set<String> fileNames = new HashSet<>();
+    for (PlannedNode export : ExportNode.in(plan)) {
+      if (WINDOWS_DEVICE.matcher(export.id()).matches()) {
+        problems.add(
+            new Problem(export.id(), "Windows allows no file of this name; rename the node"));
+      }
+      if (!fileNames.add(export.id().toLowerCase(Locale.ROOT))) {
+        problems.add(
+            new Problem(
+                export.id(),
+                "its file would overwrite that of an export whose name differs only by case"));
+      }
+    }
+    return problems;
+  }
+
+  /** Throws the first of the problems, if there is one. */
+  public static void refuse(List<Problem> problems) {
+    if (!problems.isEmpty()) {
+      int more = problems.size() - 1;
+      throw new TarnException(
+          problems.get(0)
+              + (more == 0
+                  ? ""
+                  : " (and " + more + (more == 1 ? " more problem)" : " more problems)")));
+    }
+  }
+
+  /** Refuses a grid of which even two plain fields would not fit in memory. */
+  public static void checkMemory(Grid grid) {
+    long needed = 8L * grid.cells();
+    long allowed = Runtime.getRuntime().maxMemory();
+    if (needed > allowed) {
+      throw new TarnException(
+          "resolution "
+              + grid.width()
+              + "x"
+              + grid.height()
+              + " needs over "
+              + (needed >> 20)
+              + " MB of memory, and Java may use "
+              + (allowed >> 20)
+              + " MB; lower it, or allow more with JAVA_OPTS=-Xmx");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Turns a graph's export nodes into files. Public API; it never loads JavaFX. */
+package tarn.app.build;

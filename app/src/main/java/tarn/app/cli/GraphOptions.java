@@ -1,0 +1,103 @@
+package tarn.app.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tarn.app.build.Preflight;
+import tarn.app.build.Source;
+import tarn.graph.Graph;
+import tarn.graph.Link;
+import tarn.graph.Resolution;
+import tarn.graph.TarnException;
+import tarn.graph.document.Json;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Registry;
+import tarn.graph.param.FileKind;
+import tarn.graph.param.Kind;
+import tarn.graph.param.Param;
+import tarn.graph.param.SpanKind;
+import tarn.graph.param.TextKind;
+import tarn.graph.plan.Plan;
+
+/** The graph that a command works on, and the flags that change it for one run. */
+final class GraphOptions {
+  @Parameters(paramLabel = "GRAPH", description = Main.GRAPH_HELP)
+  private String name = "";
+
+  @Option(
+      names = "--resolution",
+      paramLabel = "N|WxH",
+      description = "Samples along the longer side, or east by south.")
+  private @Nullable String resolution;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The world's seed.")
+  private @Nullable Integer seed;
+
+  @Option(
+      names = "--set",
+      paramLabel = "node.param=value",
+      description = "Sets a parameter. Repeat it for more.")
+  private Map<String, String> overrides = new LinkedHashMap<>();
+
+  /** Runs a task on the checked plan. Every failure names the graph. */
+  void withPlan(Consumer<Plan> task) {
+    Registry registry = Registry.installed();
+    Source source = Source.find(name, registry);
+    try {
+      Plan plan = Plan.of(overridden(source.graph(), registry), registry, source.folder());
+      Preflight.refuse(Preflight.problems(plan));
+      task.accept(plan);
+    } catch (TarnException e) {
+      throw new TarnException(source.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Graph overridden(Graph stored, Registry registry) {
+    Graph graph = stored;
+    if (resolution != null) {
+      graph =
+          graph
+              .withBuildResolution(Resolution.parse(resolution))
+              .withPreviewResolution(Resolution.parse(resolution));
+    }
+    if (seed != null) {
+      graph = graph.withWorld(graph.world().withSeed(seed));
+    }
+    for (Map.Entry<String, String> override : overrides.entrySet()) {
+      Link target = Link.parse(override.getKey());
+      if (target.port().isEmpty()) {
+        throw new TarnException("--set takes node.param=value, not '" + override.getKey() + "'");
+      }
+      graph =
+          graph.update(
+              target.node(),
+              node ->
+                  node.with(
+                      target.port(),
+                      value(registry.get(node.type()), target.port(), override.getValue())));
+    }
+    return graph;
+  }
+
+  /** Names and text need no quotes; anything else is JSON, and a range needs no brackets. */
+  private static JsonNode value(NodeType type, String id, String text) {
+    Kind<?> kind =
+        type.params().stream()
+            .filter(param -> param.id().equals(id))
+            .<Kind<?>>map(Param::kind)
+            .findFirst()
+            .orElse(new TextKind());
+    try {
+      return kind instanceof TextKind || kind instanceof FileKind
+          ? TextNode.valueOf(text)
+          : Json.parse(kind instanceof SpanKind && !text.startsWith("[") ? "[" + text + "]" : text);
+    } catch (TarnException notJson) {
+      return TextNode.valueOf(text);
+    }
+  }
+}

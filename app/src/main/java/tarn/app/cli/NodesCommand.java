@@ -1,0 +1,66 @@
+package tarn.app.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tarn.graph.document.Json;
+import tarn.graph.node.Input;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Registry;
+import tarn.graph.param.Param;
+
+@Command(name = "nodes", description = "Lists the node types.")
+final class NodesCommand extends Subcommand {
+  @Option(names = "--json", description = "Prints every port and parameter, as JSON.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    List<NodeType> types = Registry.installed().all();
+    if (json) {
+      out()
+          .print(
+              Json.pretty(
+                  JsonNodeFactory.instance
+                      .arrayNode()
+                      .addAll(types.stream().map(NodesCommand::describe).toList())));
+    } else {
+      types.forEach(type -> out().printf("%-19s %s%n", type.id(), type.help()));
+    }
+  }
+
+  private static ObjectNode describe(NodeType type) {
+    ObjectNode entry =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("id", type.id())
+            .put("version", type.version())
+            .put("category", type.category())
+            .put("help", type.help());
+    ArrayNode inputs = entry.putArray("inputs");
+    for (Input<?> input : type.inputs(type.defaults())) {
+      ArrayNode accepts =
+          inputs
+              .addObject()
+              .put("id", input.id())
+              .put("required", input.required())
+              .put("help", input.help())
+              .putArray("types");
+      input.accepts().forEach(accepted -> accepts.add(accepted.id()));
+    }
+    ArrayNode outputs = entry.putArray("outputs");
+    type.outputs()
+        .forEach(
+            output ->
+                outputs
+                    .addObject()
+                    .put("id", output.id())
+                    .put("type", output.type().id())
+                    .put("help", output.help()));
+    entry.putArray("params").addAll(type.params().stream().map(Param::describe).toList());
+    return entry;
+  }
+}

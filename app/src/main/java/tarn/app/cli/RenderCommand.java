@@ -1,0 +1,169 @@
+package tarn.app.cli;
+
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tarn.app.build.Preflight;
+import tarn.app.render.Renderer;
+import tarn.app.scene.Landscape;
+import tarn.app.scene.OrbitCamera;
+import tarn.app.scene.Shading;
+import tarn.app.scene.Subject;
+import tarn.app.scene.Sun;
+import tarn.graph.Link;
+import tarn.graph.Names;
+import tarn.graph.TarnException;
+import tarn.graph.document.StagedFiles;
+import tarn.graph.eval.Evaluation;
+import tarn.graph.eval.Evaluator;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Output;
+import tarn.graph.param.NumberKind;
+import tarn.graph.plan.Plan;
+import tarn.graph.plan.PlannedNode;
+import tarn.nodes.colour.Picture;
+import tarn.nodes.file.Png;
+
+@Command(
+    name = "render",
+    description = "Draws a lit picture in perspective, with no display or GPU.",
+    sortOptions = false)
+final class RenderCommand extends Subcommand {
+  private static final int MAX_SIDE = 8192;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.png",
+      required = true,
+      description = "The picture to write.")
+  private Path file = Path.of("");
+
+  @Option(names = "--size", paramLabel = "WxH", description = "Pixels; 1280x720 by default.")
+  private String size = "1280x720";
+
+  @Option(
+      names = "--camera",
+      paramLabel = "AZIMUTH,ELEVATION[,ZOOM]",
+      description =
+          "Where the camera stands, in degrees from north and above the horizon. Zoom 1 shows the"
+              + " whole map.")
+  private String camera = OrbitCamera.DEFAULT_AZIMUTH + "," + OrbitCamera.DEFAULT_ELEVATION;
+
+  @Option(
+      names = "--look-at",
+      paramLabel = "X,Y",
+      description = "The place to centre on, in metres east and south.")
+  private @Nullable String lookAt;
+
+  @Option(
+      names = "--sun",
+      paramLabel = "AZIMUTH,ELEVATION",
+      description = "Where the sun stands, in degrees.")
+  private String sun = Sun.DEFAULT.azimuth() + "," + Sun.DEFAULT.elevation();
+
+  @Option(names = "--shading", paramLabel = "MODE", description = "colour, clay, slope or contour.")
+  private Shading shading = Shading.COLOUR;
+
+  @Option(
+      names = "--node",
+      paramLabel = "NODE[.PORT]",
+      description = "What to show; the exported colour by default.")
+  private @Nullable String node;
+
+  @Mixin private GraphOptions graph = new GraphOptions();
+  @Mixin private ThreadOption threads = new ThreadOption();
+
+  @Override
+  public void run() {
+    NumberKind side = NumberKind.count(1, MAX_SIDE);
+    NumberKind azimuth = NumberKind.degrees(-360, 360);
+    double[] pixels = numbers("--size", size.replace('x', ','), 2, side, side);
+    double[] view =
+        numbers("--camera", camera, 2, azimuth, NumberKind.degrees(1, 90), NumberKind.of(0.1, 100));
+    double[] light = numbers("--sun", sun, 2, azimuth, NumberKind.degrees(Sun.LOWEST, 90));
+    graph.withPlan(
+        plan -> {
+          try (Evaluator evaluator = threads.evaluator()) {
+            Evaluation evaluation = evaluator.start(plan);
+            Grid grid = Grid.of(plan.graph().world(), plan.graph().previewResolution());
+            Preflight.checkMemory(grid);
+            Landscape land = subject(plan).evaluate(evaluation, grid);
+            OrbitCamera framed =
+                aimed(OrbitCamera.framing(land, view[0], view[1], pixels[0] / pixels[1]), land)
+                    .zoomed(view.length > 2 ? 1 / view[2] : 1);
+            Picture picture =
+                Renderer.render(
+                    land,
+                    framed,
+                    new Sun(light[0], light[1]),
+                    shading,
+                    (int) pixels[0],
+                    (int) pixels[1],
+                    evaluation);
+            StagedFiles.replace(
+                file,
+                out -> Png.writeColours(out, picture.width(), picture.height(), picture.pixels()));
+          }
+        });
+    out().println(file);
+  }
+
+  private Subject subject(Plan plan) {
+    Link shown =
+        Optional.ofNullable(node)
+            .map(Link::parse)
+            .or(() -> Subject.result(plan))
+            .orElseThrow(() -> new TarnException("there is nothing to draw: the graph is empty"));
+    PlannedNode source = plan.node(shown.node());
+    if (!shown.port().isEmpty() && source.output(shown.port()).isEmpty()) {
+      throw new TarnException(
+          Names.unknown(
+              "output", shown.port(), source.outputs().stream().map(Output::id).toList()));
+    }
+    return Subject.of(plan, shown);
+  }
+
+  private OrbitCamera aimed(OrbitCamera framed, Landscape land) {
+    if (lookAt == null) {
+      return framed;
+    }
+    double[] at =
+        numbers(
+            "--look-at",
+            lookAt,
+            2,
+            NumberKind.metres(0, land.grid().east()),
+            NumberKind.metres(0, land.grid().south()));
+    return new OrbitCamera(
+        new Vector3d(at[0], land.top().sample(at[0], at[1]), at[1]),
+        framed.azimuth(),
+        framed.elevation(),
+        framed.distance());
+  }
+
+  private static double[] numbers(String flag, String text, int least, NumberKind... kinds) {
+    String[] parts = text.split(",", -1);
+    try {
+      if (parts.length < least || parts.length > kinds.length) {
+        throw new TarnException("expected " + least + " numbers, found '" + text + "'");
+      }
+      return IntStream.range(0, parts.length)
+          .mapToDouble(i -> kinds[i].read(DoubleNode.valueOf(Double.parseDouble(parts[i]))))
+          .toArray();
+    } catch (TarnException | NumberFormatException e) {
+      throw new TarnException(
+          flag
+              + ": "
+              + (e instanceof TarnException
+                  ? e.getMessage()
+                  : "'" + text + "' holds something that is no number"),
+          e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line. Its commands and flags are public; its classes are internal. */
+package tarn.app.cli;

@@ -1,0 +1,196 @@
+package tarn.app.editor;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+import tarn.app.build.Build;
+import tarn.app.model.Amounts;
+import tarn.app.model.Lane;
+import tarn.app.model.Session;
+import tarn.app.widget.FilePicker;
+import tarn.app.widget.Widgets;
+import tarn.graph.Resolution;
+import tarn.graph.TarnException;
+import tarn.graph.eval.Evaluator;
+import tarn.graph.plan.PlannedNode;
+import tarn.nodes.file.ExportNode;
+import tarn.nodes.file.Format;
+
+/** Chooses where and how large to build, and shows the build's progress. */
+final class BuildDialog {
+  private static final List<String> SIZES =
+      List.of("513", "1009", "1025", "2017", "2049", "4033", "4097", "8193");
+
+  private final Session session;
+  private final Evaluator evaluator;
+  private final FilePicker picker;
+  private final Window owner;
+  private final Lane lane = new Lane("tarn-build");
+  private final TextField folder = Widgets.named(Widgets.growing(new TextField()), "build-folder");
+  private final ComboBox<String> resolution =
+      Widgets.named(
+          Widgets.growing(new ComboBox<>(FXCollections.observableArrayList(SIZES))),
+          "build-resolution");
+  private final ComboBox<Optional<Format>> format =
+      Widgets.growing(
+          Widgets.choices(
+              Stream.concat(
+                      Stream.of(Optional.<Format>empty()),
+                      Stream.of(Format.values()).map(Optional::of))
+                  .toList(),
+              choice -> choice.map(Format::extension).orElse("As each export node says")));
+  private final Label exports = Widgets.paragraph("", "help");
+  private final ProgressBar bar = Widgets.growing(new ProgressBar(0));
+  private final Label outcome = Widgets.named(Widgets.paragraph("", "outcome"), "build-outcome");
+  private final Button start =
+      Widgets.named(Widgets.styled(new Button("Build"), Styles.ACCENT), "build-start");
+  private final Button stop = Widgets.named(new Button("Close"), "build-stop");
+  private final Stage stage = new Stage();
+  private Optional<Build> running = Optional.empty();
+
+  BuildDialog(Session session, Evaluator evaluator, FilePicker picker, Window owner) {
+    this.session = session;
+    this.evaluator = evaluator;
+    this.picker = picker;
+    this.owner = owner;
+    session.openingsProperty().addListener((property, old, now) -> folder.clear());
+  }
+
+  void open() {
+    if (stage.getScene() == null) {
+      assemble();
+    }
+    if (folder.getText().isBlank()) {
+      folder.setText(session.savedProperty().get().folder().resolve("out").toString());
+    }
+    resolution.setValue(session.graph().buildResolution().toString());
+    List<String> names = ExportNode.in(session.plan()).stream().map(PlannedNode::id).toList();
+    exports.setText(
+        names.isEmpty()
+            ? "Nothing yet. Wire what you want to keep into an export node."
+            : String.join(", ", names));
+    end("", false, 0);
+    stage.show();
+  }
+
+  private void assemble() {
+    resolution.setEditable(true);
+    format.setValue(Optional.empty());
+    Button browse =
+        Widgets.iconButton(
+            Feather.FOLDER,
+            "Choose a folder",
+            () ->
+                session.attempt(
+                    () ->
+                        picker
+                            .folder(target())
+                            .ifPresent(path -> folder.setText(path.toString()))));
+    GridPane form = new GridPane(12, 10);
+    form.addRow(0, new Label("Exports"), exports);
+    form.addRow(1, new Label("Folder"), Widgets.row(folder, browse));
+    form.addRow(2, new Label("Resolution"), resolution);
+    form.addRow(3, new Label("Heights and masks"), format);
+    form.getColumnConstraints().addAll(new ColumnConstraints(125), new ColumnConstraints(340));
+    start.setDefaultButton(true);
+    start.setOnAction(event -> start());
+    stop.setCancelButton(true);
+    stop.setOnAction(event -> running.ifPresentOrElse(Build::cancel, stage::hide));
+    outcome.setMaxWidth(477);
+    outcome.setMinHeight(54);
+    Scene scene =
+        new Scene(
+            Widgets.styled(
+                new VBox(form, bar, outcome, Widgets.row(Widgets.spacer(), stop, start)),
+                "build-dialog"));
+    scene.getStylesheets().setAll(owner.getScene().getStylesheets());
+    stage.setScene(scene);
+    stage.setTitle("Build");
+    stage.initOwner(owner);
+    stage.initModality(Modality.WINDOW_MODAL);
+    stage.setOnHidden(event -> running.ifPresent(Build::cancel));
+  }
+
+  private Path target() {
+    try {
+      return session.savedProperty().get().folder().resolve(folder.getText().strip());
+    } catch (InvalidPathException e) {
+      throw new TarnException("the folder's name is not valid: " + e.getReason(), e);
+    }
+  }
+
+  private void start() {
+    try {
+      Resolution size = Resolution.parse(resolution.getEditor().getText());
+      Path target = target();
+      session.edit("Set build resolution", graph -> graph.withBuildResolution(size));
+      Build build =
+          new Build(
+              session.plan(),
+              evaluator,
+              format.getValue(),
+              (share, node) ->
+                  Platform.runLater(
+                      () ->
+                          running.ifPresent(
+                              active -> {
+                                bar.setProgress(share);
+                                outcome.setText("Working on " + node + "…");
+                              })));
+      end("", false, 0);
+      running = Optional.of(build);
+      start.setDisable(true);
+      stop.setText("Cancel");
+      lane.execute(() -> run(build, target));
+    } catch (TarnException e) {
+      end(e.getMessage(), true, 0);
+    }
+  }
+
+  private void run(Build build, Path target) {
+    long began = System.nanoTime();
+    try {
+      int files = build.run(target).size();
+      String time = Amounts.millis((System.nanoTime() - began) / 1e6);
+      Platform.runLater(
+          () -> end("Wrote " + files + " files to " + target + " in " + time + ".", false, 1));
+    } catch (CancellationException e) {
+      Platform.runLater(() -> end("Cancelled. No file was changed.", false, 0));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Platform.runLater(
+          () ->
+              end(
+                  e instanceof TarnException known ? known.getMessage() : "the build failed: " + e,
+                  true,
+                  0));
+    }
+  }
+
+  private void end(String text, boolean failed, double progress) {
+    running = Optional.empty();
+    bar.setProgress(progress);
+    outcome.setText(Widgets.sentence(text));
+    outcome.pseudoClassStateChanged(Styles.STATE_DANGER, failed);
+    start.setDisable(false);
+    stop.setText("Close");
+  }
+}

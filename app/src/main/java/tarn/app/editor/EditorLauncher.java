@@ -1,0 +1,72 @@
+package tarn.app.editor;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import tarn.app.build.Source;
+import tarn.app.model.RecentFiles;
+import tarn.app.model.Session;
+import tarn.graph.TarnException;
+import tarn.graph.eval.Evaluator;
+import tarn.graph.node.Registry;
+
+/** Starts JavaFX and opens the window. The command line finds this class by name. */
+public final class EditorLauncher {
+  private static final String NO_DISPLAY =
+      "there is no display to open the editor on. Without one, use 'tarn build GRAPH --out DIR' or"
+          + " 'tarn render'.";
+
+  private EditorLauncher() {}
+
+  /** Returns when the window has been closed. */
+  public static void open(Source source, Registry registry) {
+    boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
+    if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+      throw new TarnException(NO_DISPLAY);
+    }
+    // JavaFX's list of trusted graphics drivers leaves out Mesa, which works.
+    if (needsX) {
+      System.getProperties().putIfAbsent("prism.forceGPU", "true");
+    }
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    try (Evaluator evaluator = new Evaluator()) {
+      Platform.startup(() -> show(new Session(registry, source), evaluator, closed));
+      closed.join();
+    } catch (UnsupportedOperationException e) {
+      throw new TarnException(NO_DISPLAY + " (" + e.getMessage() + ")", e);
+    } catch (CompletionException e) {
+      throw new TarnException("the editor cannot start: " + e.getCause(), e);
+    }
+    Platform.exit();
+  }
+
+  private static void show(
+      Session session, Evaluator evaluator, CompletableFuture<Boolean> closed) {
+    try {
+      Stage stage = new Stage();
+      new EditorWindow(
+              stage,
+              session,
+              evaluator,
+              new SystemFilePicker(stage),
+              new RecentFiles(RecentFiles.settingsFolder()))
+          .show();
+      stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+      Thread.setDefaultUncaughtExceptionHandler(
+          (thread, failure) -> {
+            System.getLogger("tarn").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+            Platform.runLater(
+                () ->
+                    session.complain(
+                        "something went wrong ("
+                            + failure
+                            + "); your graph is unchanged, so save it"));
+          });
+    } catch (RuntimeException | LinkageError e) {
+      closed.completeExceptionally(e);
+    }
+  }
+}

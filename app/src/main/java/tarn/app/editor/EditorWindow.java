@@ -1,0 +1,134 @@
+package tarn.app.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.Styles;
+import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import tarn.app.canvas.GraphCanvas;
+import tarn.app.inspector.Inspector;
+import tarn.app.model.Notice;
+import tarn.app.model.RecentFiles;
+import tarn.app.model.Session;
+import tarn.app.preview.Preview;
+import tarn.app.viewport.Viewport;
+import tarn.app.widget.FilePicker;
+import tarn.app.widget.Widgets;
+import tarn.graph.eval.Evaluator;
+
+/** The window: viewport over graph, the inspector beside them, menus above and notices below. */
+public final class EditorWindow {
+  private final Stage stage;
+  private final Preview preview;
+
+  public EditorWindow(
+      Stage stage, Session session, Evaluator evaluator, FilePicker picker, RecentFiles recent) {
+    this.stage = stage;
+    preview = new Preview(session, evaluator, Platform::runLater);
+    Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
+    Pane overlay = new Pane();
+    overlay.setPickOnBounds(false);
+    GraphCanvas canvas = new GraphCanvas(session, preview.statuses(), overlay);
+    Viewport viewport =
+        new Viewport(session, preview, Platform.isSupported(ConditionalFeature.SCENE3D));
+    Inspector inspector = new Inspector(session, preview, picker);
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double width = Math.min(1680, 0.96 * screen.getWidth());
+    double height = Math.min(1050, 0.96 * screen.getHeight());
+    SplitPane work = new SplitPane(viewport, canvas);
+    work.setOrientation(Orientation.VERTICAL);
+    work.setDividerPositions(0.6);
+    SplitPane columns = new SplitPane(work, inspector);
+    columns.setDividerPositions(1 - Inspector.WIDTH / width);
+    SplitPane.setResizableWithParent(inspector, false);
+    BorderPane frame = new BorderPane(columns);
+    Scene scene = new Scene(new StackPane(frame, overlay), width, height);
+    scene
+        .getStylesheets()
+        .add(requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());
+    stage.setScene(scene);
+
+    FileActions files = new FileActions(session, stage, picker, recent);
+    BuildDialog build = new BuildDialog(session, evaluator, picker, stage);
+    frame.setTop(Menus.bar(stage, session, files, canvas, viewport, preview, build::open));
+    frame.setBottom(statusBar(session));
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB
+              && !event.isAltDown()
+              && !(scene.getFocusOwner() instanceof TextInputControl)) {
+            canvas.search();
+            event.consume();
+          }
+        });
+    Widgets.follow(
+        () -> stage.setTitle(session.name() + (session.isModified() ? " *" : "") + " - Tarn"),
+        session.planProperty(),
+        session.savedProperty());
+    stage
+        .focusedProperty()
+        .addListener(
+            (property, old, focused) -> {
+              if (focused && !preview.busyProperty().get()) {
+                preview.refresh();
+              }
+            });
+    stage.setWidth(width);
+    stage.setHeight(height);
+    stage.setMinWidth(860);
+    stage.setMinHeight(540);
+    stage.setOnCloseRequest(
+        event -> {
+          if (!files.mayDiscard()) {
+            event.consume();
+          }
+        });
+    stage.setOnShown(event -> canvas.requestFocus());
+    stage.setOnHidden(
+        event -> {
+          preview.close();
+          viewport.close();
+        });
+  }
+
+  public void show() {
+    stage.show();
+  }
+
+  public Preview preview() {
+    return preview;
+  }
+
+  private static Node statusBar(Session session) {
+    Label text = Widgets.named(new Label(), "notice");
+    Widgets.follow(
+        () -> {
+          Notice notice = session.noticeProperty().get();
+          text.setText(
+              notice.text().isEmpty()
+                  ? "Tab adds a node.  Drag from a port to wire it.  Click a node to see it; P pins"
+                      + " it while you edit others."
+                  : Widgets.sentence(notice.text()));
+          text.pseudoClassStateChanged(Styles.STATE_DANGER, notice.isError());
+        },
+        session.noticeProperty());
+    return Widgets.styled(Widgets.row(text), "status-bar");
+  }
+}

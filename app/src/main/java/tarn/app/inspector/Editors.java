@@ -1,0 +1,184 @@
+package tarn.app.inspector;
+
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import tarn.app.model.Amounts;
+import tarn.app.widget.Drag;
+import tarn.app.widget.Entry;
+import tarn.app.widget.Widgets;
+import tarn.graph.Names;
+import tarn.graph.document.Json;
+import tarn.graph.param.ChoiceKind;
+import tarn.graph.param.FileKind;
+import tarn.graph.param.Kind;
+import tarn.graph.param.NumberKind;
+import tarn.graph.param.SeedKind;
+import tarn.graph.param.SpanKind;
+import tarn.graph.param.StackKind;
+import tarn.graph.param.TextKind;
+import tarn.graph.param.ToggleKind;
+import tarn.nodes.colour.RampKind;
+
+/** Chooses the control for each kind of parameter, and makes the simple ones. */
+final class Editors {
+  private static final int DICE_SIDES = 100_000;
+
+  private Editors() {}
+
+  @SuppressWarnings("unchecked") // Each branch has tested the kind, which fixes its value's type.
+  static <T> Editor<T> of(Kind<T> kind, Surroundings around, Consumer<T> set) {
+    Consumer<Object> any = value -> set.accept((T) value);
+    Editor<?> editor;
+    if (kind instanceof NumberKind number) {
+      editor = number(number, around, any::accept);
+    } else if (kind instanceof SpanKind span) {
+      editor = new SpanEditor(span, around, any::accept).editor();
+    } else if (kind instanceof SeedKind) {
+      editor = seed(around, any::accept);
+    } else if (kind instanceof ToggleKind) {
+      editor = toggle(any::accept);
+    } else if (kind instanceof ChoiceKind<T> choice) {
+      editor = choice(choice, set);
+    } else if (kind instanceof FileKind file) {
+      editor = file(file, around, any::accept);
+    } else if (kind instanceof RampKind) {
+      editor = new RampEditor(around, any::accept).editor();
+    } else if (kind instanceof StackKind stack) {
+      editor = new StackEditor(stack, around, any::accept).editor();
+    } else {
+      editor = text(kind, around, set);
+    }
+    return (Editor<T>) editor;
+  }
+
+  /** A field for a number, which refuses what lies past the kind's limits. */
+  static Entry numberField(NumberKind kind, Surroundings around, Consumer<Double> set) {
+    return Widgets.styled(
+        new Entry(
+            text ->
+                around
+                    .session()
+                    .attempt(() -> set.accept(kind.read(DoubleNode.valueOf(Amounts.parse(text)))))),
+        "number");
+  }
+
+  static Label unit(NumberKind kind) {
+    return Widgets.styled(new Label(kind.unit()), "unit");
+  }
+
+  private static Editor<Double> number(NumberKind kind, Surroundings around, Consumer<Double> set) {
+    Entry field = numberField(kind, around, set);
+    Track track = new Track(1);
+    Drag.install(
+        track,
+        press ->
+            around.gesture(press, event -> set.accept(Amounts.at(kind, track.shareAt(event)))));
+    return new Editor<>(
+        List.of(field, unit(kind)),
+        List.of(track),
+        value -> {
+          field.show(NumberKind.text(value));
+          track.show(0, Amounts.share(kind, value));
+        });
+  }
+
+  private static Editor<Integer> seed(Surroundings around, Consumer<Integer> set) {
+    Entry field =
+        numberField(
+            NumberKind.count(Integer.MIN_VALUE, Integer.MAX_VALUE),
+            around,
+            value -> set.accept(value.intValue()));
+    Button dice =
+        Widgets.styled(new Button("", Widgets.styled(new Region(), "dice-face")), "tool", "dice");
+    dice.setTooltip(Widgets.tip("Roll another seed"));
+    dice.setFocusTraversable(false);
+    dice.setOnAction(event -> set.accept(ThreadLocalRandom.current().nextInt(1, DICE_SIDES)));
+    return new Editor<>(List.of(field, dice), List.of(), value -> field.show(value.toString()));
+  }
+
+  private static Editor<Boolean> toggle(Consumer<Boolean> set) {
+    CheckBox box = new CheckBox();
+    box.setOnAction(event -> set.accept(box.isSelected()));
+    return new Editor<>(List.of(box), List.of(), box::setSelected);
+  }
+
+  private static <T> Editor<T> choice(ChoiceKind<T> kind, Consumer<T> set) {
+    ComboBox<T> box =
+        Widgets.styled(
+            Widgets.choices(kind.choices(), choice -> Names.label(kind.id(choice))), "wide");
+    AtomicReference<T> shown = new AtomicReference<>();
+    box.valueProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (now != null && !now.equals(shown.get())) {
+                set.accept(now);
+              }
+            });
+    return new Editor<>(
+        List.of(box),
+        List.of(),
+        value -> {
+          shown.set(value);
+          if (!box.getItems().contains(value)) {
+            box.getItems().add(value);
+          }
+          box.setValue(value);
+        });
+  }
+
+  private static Editor<String> file(FileKind kind, Surroundings around, Consumer<String> set) {
+    Entry field = Widgets.styled(new Entry(text -> set.accept(text.strip())), "wide");
+    field.setPromptText("none");
+    Button browse =
+        Widgets.styled(
+            Widgets.iconButton(
+                Feather.FOLDER,
+                "Choose a file",
+                () -> {
+                  Path folder = around.session().plan().folder();
+                  around
+                      .picker()
+                      .open(kind, folder)
+                      .ifPresent(file -> set.accept(FileKind.nameFrom(folder, file)));
+                }),
+            "browse");
+    return new Editor<>(
+        List.of(field, browse),
+        List.of(),
+        value -> {
+          field.show(value);
+          field.end();
+        });
+  }
+
+  /** Plain text, or the stored JSON of a plug-in's own kind. */
+  private static <T> Editor<T> text(Kind<T> kind, Surroundings around, Consumer<T> set) {
+    boolean plain = kind instanceof TextKind;
+    Entry field =
+        Widgets.styled(
+            new Entry(
+                text ->
+                    around
+                        .session()
+                        .attempt(
+                            () ->
+                                set.accept(
+                                    kind.read(plain ? TextNode.valueOf(text) : Json.parse(text))))),
+            "wide");
+    return new Editor<>(
+        List.of(field),
+        List.of(),
+        value -> field.show(plain ? kind.write(value).asText() : Json.compact(kind.write(value))));
+  }
+}

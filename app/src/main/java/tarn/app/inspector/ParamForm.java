@@ -1,0 +1,57 @@
+package tarn.app.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import tarn.app.widget.Widgets;
+import tarn.graph.param.Param;
+import tarn.graph.param.Settings;
+
+/** A labelled control, a reset button and help for each parameter of a list. */
+final class ParamForm extends VBox {
+  /** Takes a changed value. */
+  interface Sink {
+    <T> void set(Param<T> param, T value);
+  }
+
+  private final List<Consumer<Settings>> updates = new ArrayList<>();
+
+  ParamForm(List<Param<?>> params, Surroundings around, Sink sink) {
+    getStyleClass().add("param-form");
+    params.forEach(param -> add(param, around, sink));
+  }
+
+  private <T> void add(Param<T> param, Surroundings around, Sink sink) {
+    Editor<T> editor = Editors.of(param.kind(), around, value -> sink.set(param, value));
+    Label label = Widgets.styled(new Label(param.label()), "param-label");
+    label.setTooltip(Widgets.tip(param.help()));
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    Button reset =
+        Widgets.styled(
+            Widgets.iconButton(
+                Feather.ROTATE_CCW, "Reset to the default", () -> sink.set(param, param.initial())),
+            "reset");
+    HBox head = Widgets.row(label, reset, Widgets.spacer());
+    head.getChildren().addAll(editor.beside());
+    VBox block = Widgets.named(Widgets.styled(new VBox(head), "param"), "param-" + param.id());
+    block.getChildren().addAll(editor.below());
+    block.getProperties().put(Inspector.HELP, param.help());
+    getChildren().add(block);
+    updates.add(
+        settings -> {
+          Widgets.present(block, param.appliesTo(settings));
+          reset.setVisible(!settings.get(param).equals(param.initial()));
+          editor.show().accept(settings.get(param));
+        });
+  }
+
+  void show(Settings settings) {
+    updates.forEach(update -> update.accept(settings));
+  }
+}

@@ -1,0 +1,94 @@
+package tarn.app.scene;
+
+import static tarn.nodes.field.Scalars.saturate;
+import static tarn.nodes.field.Scalars.smoothstep;
+
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Work;
+import tarn.nodes.colour.Picture;
+import tarn.nodes.colour.Ramp;
+import tarn.nodes.colour.Rgb;
+import tarn.nodes.field.Scalars;
+import tarn.nodes.value.Field;
+import tarn.nodes.value.Water;
+
+/** What depends on where the camera stands: the sky, haze, and the sky's reflection on water. */
+public final class Atmosphere {
+  /** From looking steeply down to looking up. The land floats, so the sky goes on below it. */
+  private static final Ramp SKY =
+      new Ramp(
+          List.of(
+              new Ramp.Stop(0, 0x39434F),
+              new Ramp.Stop(0.14, 0x66788C),
+              new Ramp.Stop(0.27, 0xA9BCCD),
+              new Ramp.Stop(0.34, 0xC3D3E1),
+              new Ramp.Stop(0.43, 0x93B6DC),
+              new Ramp.Stop(0.6, 0x5D8FCC),
+              new Ramp.Stop(1, 0x3868B0)));
+
+  private static final int HAZE = 0xA9C0D8;
+  private static final int MIRRORED = 0xA5C4E4;
+
+  private Atmosphere() {}
+
+  /** The sky at a height in the picture, given from its centre in half heights. */
+  public static int sky(OrbitCamera camera, double y) {
+    return SKY.at(0.5 + 0.5 * camera.ray(0, y).y);
+  }
+
+  /** The lit land as the camera sees it through the air. */
+  public static Picture seenFrom(
+      OrbitCamera camera, Landscape land, Picture lit, Sun sun, Work work) {
+    Grid grid = land.grid();
+    Vector3d eye = camera.eye();
+    Vector3f toSun = new Vector3f(sun.direction());
+    Field cover = land.water().map(Water::cover).orElse(null);
+    float perSize = (float) (1 / land.size());
+    // Air begins at the land's near side, so that stepping back from it does not wash it out.
+    float clear =
+        (float)
+            Math.max(
+                0,
+                eye.distance(grid.east() / 2, land.range().low(), grid.south() / 2)
+                    - 0.55 * land.size());
+    float floor = (float) land.range().low();
+    float perRelief = (float) (1 / Math.max(0.05 * land.size(), land.range().length()));
+    int[] pixels = new int[grid.cells()];
+    work.rows(
+        grid,
+        row -> {
+          float south = (float) (grid.y(row) - eye.z);
+          for (int column = 0, cell = row * grid.width(); column < grid.width(); column++, cell++) {
+            float east = (float) (grid.x(column) - eye.x);
+            float height = land.top().get(cell);
+            float down = (float) eye.y - height;
+            float distance = Scalars.sqrt(east * east + south * south + down * down) + 1e-6f;
+            int colour = lit.pixels()[cell];
+            if (cover != null && cover.get(cell) > 0) {
+              float grazing = 1 - saturate(down / distance);
+              float glint =
+                  smoothstep(
+                      0.85f, 1, (east * toSun.x + down * toSun.y + south * toSun.z) / distance);
+              colour =
+                  Rgb.mix(
+                      colour,
+                      Rgb.mix(MIRRORED, 0xFFF6E4, glint),
+                      cover.get(cell)
+                          * saturate(
+                              0.02f
+                                  + 0.6f * grazing * grazing * grazing * grazing
+                                  + 0.5f * glint * glint));
+            }
+            float air =
+                Math.max(0, distance - clear)
+                    * perSize
+                    * (0.56f - 0.3f * (height - floor) * perRelief);
+            pixels[cell] = Rgb.mix(colour, HAZE, saturate(1 - Scalars.exp2(-air * (0.6f + air))));
+          }
+        });
+    return new Picture(grid.width(), grid.height(), pixels);
+  }
+}

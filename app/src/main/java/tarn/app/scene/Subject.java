@@ -1,0 +1,115 @@
+package tarn.app.scene;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tarn.graph.Link;
+import tarn.graph.eval.Evaluation;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Output;
+import tarn.graph.node.PortType;
+import tarn.graph.node.Value;
+import tarn.graph.plan.Plan;
+import tarn.graph.plan.PlannedNode;
+import tarn.nodes.file.ExportNode;
+import tarn.nodes.value.Field;
+import tarn.nodes.value.Types;
+import tarn.nodes.value.Water;
+
+/**
+ * The outputs that make up the picture of a node: the land, what is draped over it, and its water.
+ * A mask, a colour or water lies on the height that it came from.
+ */
+public record Subject(Optional<Link> height, Optional<Link> drape, Optional<Link> water) {
+  public static final Subject NOTHING =
+      new Subject(Optional.empty(), Optional.empty(), Optional.empty());
+
+  /**
+   * The node that shows a graph best: an exported colour, else an exported height, else the last.
+   */
+  public static Optional<Link> result(Plan plan) {
+    Comparator<PlannedNode> colourFirst =
+        Comparator.comparing(
+            export -> {
+              Optional<PortType<?>> type = export.typeAt(ExportNode.VALUE);
+              return type.equals(Optional.of(Types.COLOUR))
+                  ? 0
+                  : type.equals(Optional.of(Types.HEIGHT)) ? 1 : 2;
+            });
+    return ExportNode.in(plan).stream()
+        .filter(export -> !export.wires().isEmpty())
+        .min(colourFirst)
+        .or(
+            () ->
+                plan.nodes().stream()
+                    .filter(node -> node.problems().isEmpty())
+                    .reduce((first, second) -> second))
+        .map(node -> new Link(node.id(), ""));
+  }
+
+  public static Subject of(Plan plan, Link shown) {
+    PlannedNode node = plan.node(shown.node());
+    Optional<Output<?>> output = node.output(shown.port()).or(() -> node.output(""));
+    if (output.isEmpty()) {
+      return node.wires().values().stream()
+          .findFirst()
+          .map(source -> of(plan, source))
+          .orElse(NOTHING);
+    }
+    Link link = new Link(node.id(), output.get().id());
+    PortType<?> type = node.typeOf(output.get());
+    Optional<Link> height = type.equals(Types.HEIGHT) ? Optional.of(link) : heightUnder(plan, node);
+    boolean drapes =
+        type.equals(Types.MASK) || type.equals(Types.COLOUR) || type.equals(Types.SPLAT);
+    Optional<Link> water = type.equals(Types.MASK) ? Optional.empty() : waterOn(plan, node);
+    return new Subject(height, drapes ? Optional.of(link) : Optional.empty(), water);
+  }
+
+  private static Optional<Link> heightUnder(Plan plan, PlannedNode node) {
+    return plan.upstream(List.of(node.id())).stream()
+        .map(plan::node)
+        .flatMap(source -> port(source, Types.HEIGHT).stream())
+        .findFirst();
+  }
+
+  /** The nearest water on the line of first inputs, along which the land itself was handed down. */
+  private static Optional<Link> waterOn(Plan plan, PlannedNode start) {
+    PlannedNode node = start;
+    while (port(node, Types.WATER).isEmpty() && !node.wires().isEmpty()) {
+      node = plan.node(node.wires().values().iterator().next().node());
+    }
+    return port(node, Types.WATER);
+  }
+
+  /** The node's own output of a type, or else what is wired into it of that type. */
+  private static Optional<Link> port(PlannedNode node, PortType<?> type) {
+    return node.outputs().stream()
+        .filter(output -> node.typeOf(output).equals(type))
+        .map(output -> new Link(node.id(), output.id()))
+        .findFirst()
+        .or(
+            () ->
+                node.inputs().stream()
+                    .filter(input -> node.typeAt(input).equals(Optional.of(type)))
+                    .map(input -> node.wires().get(input.id()))
+                    .findFirst());
+  }
+
+  public List<Link> links() {
+    return Stream.of(height, drape, water).flatMap(Optional::stream).toList();
+  }
+
+  /** Evaluates the outputs. With no height, the drape lies on a plain. */
+  public Landscape evaluate(Evaluation evaluation, Grid grid) {
+    Field ground =
+        height
+            .map(link -> evaluation.get(link, grid, Field.class))
+            .orElseGet(() -> Field.constant(grid, 0));
+    return Landscape.of(
+        ground,
+        drape.map(link -> evaluation.get(link, grid, Value.class)),
+        water.map(link -> evaluation.get(link, grid, Water.class)),
+        evaluation);
+  }
+}

@@ -1,0 +1,261 @@
+package tarn.app.viewport;
+
+import static tarn.nodes.field.Scalars.clamp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AmbientLight;
+import javafx.scene.Group;
+import javafx.scene.PerspectiveCamera;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SubScene;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Background;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Stop;
+import javafx.scene.transform.Affine;
+import javafx.util.Duration;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import tarn.app.model.Lane;
+import tarn.app.preview.Frame;
+import tarn.app.scene.Atmosphere;
+import tarn.app.scene.Landscape;
+import tarn.app.scene.OrbitCamera;
+import tarn.app.scene.Walls;
+import tarn.app.widget.Drag;
+import tarn.app.widget.Widgets;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Work;
+import tarn.nodes.field.Levels;
+
+/**
+ * The land in perspective. Its light is in the texture, so the scene has only a white ambient one.
+ */
+final class OrbitView extends TerrainView {
+  private static final double DEGREES_A_PIXEL = 0.3;
+  private static final long SLOW_FRAME_NANOS = 70_000_000;
+
+  private final TerrainModel model = new TerrainModel();
+  private final PerspectiveCamera lens = new PerspectiveCamera(true);
+  private final Affine pose = new Affine();
+  private final Lane lane = new Lane("tarn-viewport");
+  private final PauseTransition rest = new PauseTransition(Duration.millis(200));
+  private final DoubleProperty north = new SimpleDoubleProperty();
+  private final BaseOutline outline = new BaseOutline();
+  private OrbitCamera camera =
+      new OrbitCamera(
+          new Vector3d(), OrbitCamera.DEFAULT_AZIMUTH, OrbitCamera.DEFAULT_ELEVATION, 1);
+  private Optional<Frame> latest = Optional.empty();
+  private boolean wantsFraming = true;
+  private boolean untouched = true;
+  private boolean drawsSlowly;
+  private long lastPulse;
+
+  /** The land whose meshes were made last, and whether the fine ones too. The lane's alone. */
+  private String meshed = "";
+
+  private boolean meshedFine;
+
+  OrbitView() {
+    setId("orbit-view");
+    lens.setFieldOfView(OrbitCamera.FIELD_OF_VIEW);
+    lens.getTransforms().add(pose);
+    SubScene scene =
+        new SubScene(
+            new Group(new AmbientLight(Color.WHITE), model, outline),
+            1,
+            1,
+            true,
+            SceneAntialiasing.BALANCED);
+    scene.setCamera(lens);
+    scene.setManaged(false);
+    // Picking marches over the heights; the scene graph's own would test every triangle.
+    scene.setMouseTransparent(true);
+    scene.widthProperty().bind(widthProperty());
+    scene.heightProperty().bind(heightProperty());
+    getChildren().add(scene);
+    Drag.install(this, this::press);
+    setOnScroll(event -> zoom(Math.pow(0.997, event.getDeltaY()), event.getX(), event.getY()));
+    setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
+    layoutBoundsProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (untouched) {
+                frame();
+              }
+            });
+    rest.currentTimeProperty().addListener((property, old, now) -> timePulse());
+    rest.setOnFinished(
+        event -> {
+          lastPulse = 0;
+          model.preferCoarse(false);
+          latest.ifPresent(this::prepare);
+        });
+    place(camera);
+  }
+
+  @Override
+  void show(Frame frame) {
+    Grid grid = frame.land().grid();
+    wantsFraming |=
+        latest
+            .filter(
+                old ->
+                    old.land().grid().east() == grid.east()
+                        && old.land().grid().south() == grid.south()
+                        && overlaps(old.land(), frame.land()))
+            .isEmpty();
+    latest = Optional.of(frame);
+    if (wantsFraming) {
+      frame();
+    }
+    prepare(frame);
+  }
+
+  /** Whether two lands lie at heights near enough for one camera to serve both. */
+  private static boolean overlaps(Landscape one, Landscape other) {
+    return Math.abs(one.range().low() - other.range().low()) < 0.15 * one.size();
+  }
+
+  @Override
+  void frame() {
+    wantsFraming = latest.isEmpty() || getHeight() <= 0;
+    untouched = true;
+    if (!wantsFraming) {
+      move(
+          OrbitCamera.framing(
+              latest.orElseThrow().land(),
+              camera.azimuth(),
+              camera.elevation(),
+              getWidth() / getHeight()));
+    }
+  }
+
+  private void prepare(Frame frame) {
+    OrbitCamera from = camera;
+    lane.execute(
+        () -> {
+          Landscape land = frame.land();
+          Image ground =
+              Widgets.image(Atmosphere.seenFrom(from, land, frame.lit(), frame.sun(), Work.SERIAL));
+          Image walls = Widgets.image(Walls.texture(frame.sun()));
+          boolean reshaped = !frame.shape().equals(meshed);
+          List<MeshLevel.Buffers> coarse =
+              reshaped ? MeshLevel.prepare(land, TerrainModel.COARSE) : List.of();
+          meshed = frame.shape();
+          meshedFine &= !reshaped;
+          Platform.runLater(
+              () -> {
+                model.paint(ground, walls);
+                if (reshaped) {
+                  model.replace(coarse);
+                  outline.place(land);
+                }
+              });
+          if (!meshedFine && Levels.of(land.grid()) >= TerrainModel.FINE - 8) {
+            meshedFine = true;
+            List<MeshLevel.Buffers> fine = MeshLevel.prepare(land, TerrainModel.FINE);
+            Platform.runLater(() -> model.sharpen(fine));
+          }
+        });
+  }
+
+  private Drag press(MouseEvent event) {
+    boolean orbits = event.getButton() == MouseButton.PRIMARY && !event.isShiftDown();
+    return Drag.by(
+        event,
+        step -> {
+          untouched = false;
+          double metresAPixel = 2 * OrbitCamera.HALF_HEIGHT * camera.distance() / getHeight();
+          move(
+              orbits
+                  ? camera.orbited(step.getX() * DEGREES_A_PIXEL, step.getY() * DEGREES_A_PIXEL)
+                  : camera.panned(-step.getX() * metresAPixel, step.getY() * metresAPixel));
+        });
+  }
+
+  private void zoom(double factor, double x, double y) {
+    latest.ifPresent(
+        frame -> {
+          untouched = false;
+          double size = frame.land().size();
+          double held =
+              clamp(
+                      camera.distance() * factor,
+                      size / 200,
+                      20 * (size + frame.land().range().length()))
+                  / camera.distance();
+          move(camera.zoomedAt(pick(x, y).orElse(new Vector3d(camera.target())), held));
+        });
+  }
+
+  private void move(OrbitCamera moved) {
+    place(moved);
+    model.preferCoarse(drawsSlowly);
+    rest.playFromStart();
+  }
+
+  /** Learns, while the camera moves, whether this machine can keep up with the fine mesh. */
+  private void timePulse() {
+    long now = System.nanoTime();
+    drawsSlowly |= !untouched && lastPulse != 0 && now - lastPulse > SLOW_FRAME_NANOS;
+    lastPulse = now;
+  }
+
+  private void place(OrbitCamera placed) {
+    camera = placed;
+    north.set(180 - placed.azimuth());
+    // JavaFX's camera looks down +z with y down; ours looks down -z with y up.
+    Matrix4d m = placed.view().invertAffine().scale(1, -1, -1);
+    pose.setToTransform(
+        m.m00(), m.m10(), m.m20(), m.m30(), m.m01(), m.m11(), m.m21(), m.m31(), m.m02(), m.m12(),
+        m.m22(), m.m32());
+    lens.setNearClip(placed.distance() / 50);
+    lens.setFarClip(
+        3 * placed.distance() + 2 * latest.map(frame -> frame.land().size()).orElse(1.0));
+    List<Stop> sky =
+        IntStream.rangeClosed(0, 10)
+            .mapToObj(i -> new Stop(i / 10.0, Widgets.colour(Atmosphere.sky(placed, 1 - i / 5.0))))
+            .toList();
+    setBackground(Background.fill(new LinearGradient(0, 0, 0, 1, true, CycleMethod.NO_CYCLE, sky)));
+  }
+
+  @Override
+  Optional<Vector3d> pick(double x, double y) {
+    return latest.flatMap(
+        frame ->
+            frame
+                .land()
+                .pick(
+                    camera.eye(),
+                    camera.ray((2 * x - getWidth()) / getHeight(), 1 - 2 * y / getHeight())));
+  }
+
+  @Override
+  ObservableValue<Number> north() {
+    return north;
+  }
+
+  @Override
+  String hint() {
+    return "Drag: orbit   Right drag: pan   Wheel: zoom   F: frame";
+  }
+
+  @Override
+  public void close() {
+    model.stop();
+    rest.stop();
+    lane.close();
+  }
+}

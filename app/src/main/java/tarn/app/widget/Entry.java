@@ -1,0 +1,51 @@
+package tarn.app.widget;
+
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+
+/** A text field that reports on Enter or on leaving it, and goes back on Escape. */
+public final class Entry extends TextField {
+  private String settled = "";
+
+  /** {@code commit} calls {@link #show} if it takes the text; otherwise the old text returns. */
+  public Entry(Consumer<String> commit) {
+    Runnable finish =
+        () -> {
+          String typed = getText();
+          setText(settled);
+          if (!typed.equals(settled)) {
+            commit.accept(typed);
+          }
+        };
+    focusedProperty()
+        .addListener(
+            (property, old, focused) -> {
+              if (focused) {
+                Platform.runLater(this::selectAll);
+              } else {
+                finish.run();
+              }
+            });
+    setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+            if (event.getCode() == KeyCode.ESCAPE) {
+              setText(settled);
+            }
+            // Letting go of the keyboard hands Ctrl+Z back to the document.
+            getParent().requestFocus();
+            finish.run();
+            event.consume();
+          }
+        });
+  }
+
+  public void show(String text) {
+    if (!text.equals(settled)) {
+      settled = text;
+      setText(text);
+    }
+  }
+}

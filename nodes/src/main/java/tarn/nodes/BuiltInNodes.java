@@ -1,0 +1,50 @@
+package tarn.nodes;
+
+import java.util.List;
+import tarn.graph.node.NodeProvider;
+import tarn.graph.node.NodeType;
+import tarn.nodes.colour.NormalMapNode;
+import tarn.nodes.colour.TexturizeNode;
+import tarn.nodes.erosion.ErosionNode;
+import tarn.nodes.erosion.StrataNode;
+import tarn.nodes.file.ExportNode;
+import tarn.nodes.file.ImportNode;
+import tarn.nodes.filter.CombineNode;
+import tarn.nodes.filter.MaskToHeightNode;
+import tarn.nodes.gravity.SnowNode;
+import tarn.nodes.gravity.ThermalNode;
+import tarn.nodes.noise.NoiseNode;
+import tarn.nodes.select.MaskNode;
+import tarn.nodes.select.OcclusionNode;
+import tarn.nodes.water.LakesNode;
+import tarn.nodes.water.SeaNode;
+import tarn.nodes.water.StreamsNode;
+import tarn.nodes.water.WaterMapsNode;
+
+/** The nodes that come with Tarn, in the order that the search lists them. */
+public final class BuiltInNodes implements NodeProvider {
+  /** For {@link java.util.ServiceLoader}. */
+  public BuiltInNodes() {}
+
+  @Override
+  public List<NodeType> nodeTypes() {
+    return List.of(
+        NoiseNode.TYPE,
+        ImportNode.TYPE,
+        ErosionNode.TYPE,
+        ThermalNode.TYPE,
+        StrataNode.TYPE,
+        SnowNode.TYPE,
+        StreamsNode.TYPE,
+        LakesNode.TYPE,
+        SeaNode.TYPE,
+        WaterMapsNode.TYPE,
+        MaskNode.TYPE,
+        OcclusionNode.TYPE,
+        TexturizeNode.TYPE,
+        NormalMapNode.TYPE,
+        CombineNode.TYPE,
+        MaskToHeightNode.TYPE,
+        ExportNode.TYPE);
+  }
+}

@@ -1,0 +1,49 @@
+package tarn.nodes.file;
+
+import static tarn.nodes.field.Scalars.clamp;
+import static tarn.nodes.field.Scalars.lerp;
+
+/** Fills no-data cells from their surroundings. */
+final class Gaps {
+  private Gaps() {}
+
+  /** Replaces each NaN from a half-size copy that is filled first. Some sample must be a number. */
+  static void fill(float[] samples, int width, int height) {
+    int halfWidth = (width + 1) / 2;
+    int halfHeight = (height + 1) / 2;
+    float[] half = new float[halfWidth * halfHeight];
+    byte[] counts = new byte[half.length];
+    boolean complete = true;
+    for (int cell = 0; cell < samples.length; cell++) {
+      if (Float.isNaN(samples[cell])) {
+        complete = false;
+        continue;
+      }
+      int parent = cell / width / 2 * halfWidth + cell % width / 2;
+      half[parent] += samples[cell];
+      counts[parent]++;
+    }
+    if (complete) {
+      return;
+    }
+    for (int cell = 0; cell < half.length; cell++) {
+      half[cell] = counts[cell] == 0 ? Float.NaN : half[cell] / counts[cell];
+    }
+    fill(half, halfWidth, halfHeight);
+    for (int cell = 0; cell < samples.length; cell++) {
+      if (Float.isNaN(samples[cell])) {
+        int row = cell / width;
+        float x = clamp(cell % width / 2f - 0.25f, 0, halfWidth - 1f);
+        float y = clamp(row / 2f - 0.25f, 0, halfHeight - 1f);
+        int corner = ((int) y) * halfWidth + (int) x;
+        int right = x < halfWidth - 1 ? 1 : 0;
+        int down = y < halfHeight - 1 ? halfWidth : 0;
+        samples[cell] =
+            lerp(
+                lerp(half[corner], half[corner + right], x % 1),
+                lerp(half[corner + down], half[corner + down + right], x % 1),
+                y % 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package tarn.nodes.file;
+
+import ar.com.hjg.pngj.FilterType;
+import ar.com.hjg.pngj.ImageInfo;
+import ar.com.hjg.pngj.ImageLineInt;
+import ar.com.hjg.pngj.PngReaderInt;
+import ar.com.hjg.pngj.PngWriter;
+import ar.com.hjg.pngj.PngjException;
+import ar.com.hjg.pngj.chunks.PngChunkPLTE;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** PNG files, a row at a time and at their full depth. */
+public final class Png {
+  /** Fills one row with its samples, channel by channel. */
+  @FunctionalInterface
+  public interface Rows {
+    void fill(int row, int[] samples);
+  }
+
+  private Png() {}
+
+  static Heightmap readHeights(Path file) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      PngReaderInt reader = new PngReaderInt(in);
+      ImageInfo info = reader.imgInfo;
+      float[] samples = Heightmap.allocate(info.cols, info.rows);
+      PngChunkPLTE palette = info.indexed ? reader.getMetadata().getPLTE() : null;
+      for (int row = 0; row < info.rows; row++) {
+        int[] line = reader.readRowInt().getScanline();
+        for (int column = 0; column < info.cols; column++) {
+          int sample = line[column * info.channels];
+          samples[row * info.cols + column] =
+              (float) (palette == null ? sample : palette.getEntry(sample) >> 16 & 0xFF);
+        }
+      }
+      reader.end();
+      return new Heightmap(
+          info.cols,
+          info.rows,
+          samples,
+          info.indexed ? 255 : (1 << info.bitDepth) - 1,
+          Optional.empty());
+    } catch (PngjException | IndexOutOfBoundsException e) {
+      throw new IOException("the PNG is damaged or cut off", e);
+    }
+  }
+
+  /** Writes grey (1 channel), RGB (3) or RGBA (4). */
+  public static void write(
+      OutputStream out, int width, int height, int bits, int channels, Rows rows)
+      throws IOException {
+    try {
+      ImageInfo info = new ImageInfo(width, height, bits, channels == 4, channels == 1, false);
+      PngWriter writer = new PngWriter(out, info);
+      writer.setShouldCloseStream(false);
+      // Terrain is too noisy for harder compression to repay its time.
+      writer.setCompLevel(2);
+      writer.setFilterType(FilterType.FILTER_PAETH);
+      ImageLineInt line = new ImageLineInt(info);
+      for (int row = 0; row < height; row++) {
+        rows.fill(row, line.getScanline());
+        writer.writeRow(line);
+      }
+      writer.end();
+    } catch (PngjException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+    }
+  }
+
+  /** Writes colours given as {@code 0xRRGGBB}. */
+  public static void writeColours(OutputStream out, int width, int height, int[] pixels)
+      throws IOException {
+    write(
+        out,
+        width,
+        height,
+        8,
+        3,
+        (row, samples) -> {
+          for (int column = 0; column < width; column++) {
+            int colour = pixels[row * width + column];
+            samples[3 * column] = colour >> 16 & 0xFF;
+            samples[3 * column + 1] = colour >> 8 & 0xFF;
+            samples[3 * column + 2] = colour & 0xFF;
+          }
+        });
+  }
+}

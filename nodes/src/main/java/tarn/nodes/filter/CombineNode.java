@@ -1,0 +1,90 @@
+package tarn.nodes.filter;
+
+import static tarn.nodes.field.Scalars.lerp;
+import static tarn.nodes.field.Scalars.saturate;
+
+import java.util.List;
+import tarn.graph.node.Context;
+import tarn.graph.node.Input;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Output;
+import tarn.graph.param.NumberKind;
+import tarn.graph.param.Param;
+import tarn.nodes.field.Masking;
+import tarn.nodes.field.Scalars;
+import tarn.nodes.value.Field;
+import tarn.nodes.value.Types;
+
+/** Arithmetic between two heights or masks. */
+public final class CombineNode {
+  enum Mode {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    MAX,
+    MIN,
+    BLEND
+  }
+
+  private static final Param<Mode> MODE =
+      Param.choice("mode", Mode.ADD, "How b acts on a. To scale a height by a mask, multiply.");
+  private static final Param<Double> AMOUNT =
+      Param.number("amount", 1, NumberKind.SHARE, "How much of the result replaces a.");
+  private static final Param<Double> SMOOTHNESS =
+      Param.number(
+              "smoothness",
+              0,
+              NumberKind.metres(0, 300).limits(0, 100_000),
+              "Rounds the crease where two heights meet.")
+          .when(settings -> settings.get(MODE) == Mode.MAX || settings.get(MODE) == Mode.MIN);
+  private static final Input<Field> A =
+      new Input<>(
+          "a", List.of(Types.HEIGHT, Types.MASK), true, "The base. The result has its type.");
+  private static final Input<Field> B =
+      new Input<>("b", List.of(Types.HEIGHT, Types.MASK), true, "What acts on the base.");
+  private static final Output<Field> RESULT =
+      Output.of("result", Types.HEIGHT, "A height or a mask, as a is.").following(A);
+
+  public static final NodeType TYPE =
+      NodeType.declare(
+              "combine",
+              "Filters",
+              "Adds, subtracts, multiplies or blends two heights or masks, or takes the higher or"
+                  + " lower.")
+          .synonyms("add", "subtract", "multiply", "blend", "mix", "merge", "max", "min", "math")
+          .params(MODE, AMOUNT, SMOOTHNESS)
+          .inputs(A, B, Masking.MASK)
+          .output(RESULT, CombineNode::result)
+          .build();
+
+  private CombineNode() {}
+
+  private static Field result(Context context) {
+    context.prefetch(List.of(A, B, Masking.MASK));
+    Field a = context.get(A);
+    Field b = context.get(B);
+    Mode mode = context.get(MODE);
+    float amount = context.number(AMOUNT);
+    boolean isMask = context.typeOf(A).equals(Types.MASK);
+    float smoothness = isMask ? 0 : context.number(SMOOTHNESS);
+    return Masking.apply(
+        context,
+        () -> a,
+        Field.of(
+            context.grid(),
+            context,
+            (x, y, i) -> {
+              float full =
+                  switch (mode) {
+                    case ADD -> a.get(i) + b.get(i);
+                    case SUBTRACT -> a.get(i) - b.get(i);
+                    case MULTIPLY -> a.get(i) * b.get(i);
+                    case MAX -> Scalars.softMax(a.get(i), b.get(i), smoothness);
+                    case MIN -> Scalars.softMin(a.get(i), b.get(i), smoothness);
+                    case BLEND -> b.get(i);
+                  };
+              float value = amount == 1 ? full : lerp(a.get(i), full, amount);
+              return isMask ? saturate(value) : value;
+            }));
+  }
+}

@@ -1,0 +1,2 @@
+/** Noise, and the node that makes land from it. Internal. */
+package tarn.nodes.noise;

@@ -1,0 +1,21 @@
+package tarn.nodes.value;
+
+import tarn.graph.node.PortType;
+
+/** The port types of Tarn's own nodes. */
+public final class Types {
+  /** Metres above the datum. */
+  public static final PortType<Field> HEIGHT = new PortType<>("height", Field.class);
+
+  /** From 0 to 1. */
+  public static final PortType<Field> MASK = new PortType<>("mask", Field.class);
+
+  public static final PortType<ColourMap> COLOUR = new PortType<>("colour", ColourMap.class);
+  public static final PortType<Splat> SPLAT = new PortType<>("splat", Splat.class);
+  public static final PortType<Water> WATER = new PortType<>("water", Water.class);
+  public static final PortType<RiverNetwork> RIVERS =
+      new PortType<>("river-network", RiverNetwork.class);
+  public static final PortType<Beds> BEDS = new PortType<>("beds", Beds.class);
+
+  private Types() {}
+}

@@ -1,0 +1,109 @@
+package tarn.nodes.water;
+
+import tarn.graph.node.Context;
+import tarn.graph.node.Grid;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Output;
+import tarn.graph.node.Reach;
+import tarn.graph.param.NumberKind;
+import tarn.graph.param.Param;
+import tarn.nodes.field.Masking;
+import tarn.nodes.value.Field;
+import tarn.nodes.value.RiverNetwork;
+import tarn.nodes.value.Types;
+
+/** The rivers that the land's own shape gives. */
+public final class StreamsNode {
+  /** With fewer cells than this in a catchment, every wrinkle would be a stream. */
+  private static final int LEAST_CELLS = 30;
+
+  private static final Param<Double> CATCHMENT =
+      Param.number(
+          "catchment",
+          0.6,
+          NumberKind.of(0.05, 20).in("km²").limits(1e-6, 1e6).logScale(),
+          "The land that must drain to a place before a stream starts there. Less gives more"
+              + " streams.");
+  private static final Param<Double> WIDTH =
+      Param.number(
+          "width",
+          24,
+          NumberKind.metres(2, 150).limits(0.01, 2000).logScale(),
+          "The width of a river that drains 10 km². Others follow their flow.");
+  private static final Param<Double> DEPTH =
+      Param.number(
+          "depth",
+          3,
+          NumberKind.metres(0.3, 20).limits(0.01, 1000).logScale(),
+          "The depth of that river.");
+  private static final Param<Double> BANK_WIDTH =
+      Param.number(
+          "bank-width",
+          25,
+          NumberKind.metres(2, 200).limits(0, 2000).logScale(),
+          "How far to each side the land is blended down to the water.");
+  private static final Param<Double> MEANDER =
+      Param.number("meander", 0.5, NumberKind.SHARE, "How much rivers wind on level ground.");
+  private static final Param<Integer> SEED = Param.seed();
+  private static final Output<RiverNetwork> NETWORK =
+      Output.of("network", Types.RIVERS, "The rivers as lines, the same at every resolution.");
+
+  public static final NodeType TYPE =
+      Flooded.declare(
+              NodeType.declare(
+                  "streams",
+                  "Water",
+                  "Traces the rivers that the land drains into, widens them with their flow and"
+                      + " carves their beds."),
+              Reach.POINT,
+              StreamsNode::flood)
+          .synonyms("rivers", "creek", "brook", "drainage", "water")
+          .params(CATCHMENT, WIDTH, DEPTH, BANK_WIDTH, MEANDER, SEED)
+          .output(NETWORK, StreamsNode::network)
+          .build();
+
+  private StreamsNode() {}
+
+  private static RiverNetwork network(Context context) {
+    Grid grid = Flooded.tracingGrid(context);
+    Field rain = context.find(Masking.MASK, grid).orElseGet(() -> Field.constant(grid, 1));
+    int seed = context.seed(SEED);
+    Catchments land =
+        new Catchments(
+            context.get(Flooded.HEIGHT_IN, grid),
+            context.find(Flooded.WATER_IN, grid),
+            rain,
+            0.6f * context.number(DEPTH),
+            seed,
+            context);
+    float leastArea =
+        (float)
+            Math.max(
+                1e6 * context.get(CATCHMENT), LEAST_CELLS * grid.cellEast() * grid.cellSouth());
+    return StreamTracer.trace(
+        land,
+        new StreamTracer.Shape(
+            leastArea, context.get(WIDTH), context.get(DEPTH), context.get(MEANDER), seed));
+  }
+
+  private static Flooded flood(Context context) {
+    Field land = context.get(Flooded.HEIGHT_IN);
+    RiverBeds beds =
+        RiverBeds.carve(context.own(NETWORK), land, context.number(BANK_WIDTH), context);
+    // Where a river enters standing water it cuts its bed, but builds no banks.
+    Field ground =
+        context
+            .find(Flooded.WATER_IN)
+            .map(
+                water ->
+                    Field.of(
+                        land.grid(),
+                        context,
+                        (x, y, i) ->
+                            water.depth().get(i) > 0
+                                ? Math.min(land.get(i), beds.ground().get(i))
+                                : beds.ground().get(i)))
+            .orElse(beds.ground());
+    return Flooded.of(context, ground, beds.level(), beds.cover());
+  }
+}

@@ -1,0 +1,127 @@
+package tarn.nodes.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tarn.graph.GraphNode;
+import tarn.graph.World;
+import tarn.graph.document.Json;
+import tarn.graph.document.StagedFiles;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Work;
+import tarn.nodes.Bench;
+import tarn.nodes.value.Field;
+
+class HeightmapTest {
+  private static final Field STAIRS =
+      Field.of(Grid.of(World.DEFAULT, 64), Work.SERIAL, (x, y, i) -> 100 + i * 0.37f);
+
+  @TempDir Path folder;
+
+  private Path write(Format format) {
+    Path file = folder.resolve("höhe." + format.extension());
+    StagedFiles.replace(file, out -> format.write(out, STAIRS, STAIRS.range(), Work.SERIAL));
+    return file;
+  }
+
+  @Test
+  void aPngRoundTripsToSixteenBits() {
+    JsonNode range =
+        JsonNodeFactory.instance.arrayNode().add(STAIRS.range().low()).add(STAIRS.range().high());
+    try (Bench bench =
+        new Bench(Bench::cone)
+            .add(
+                "i",
+                GraphNode.of("import")
+                    .with("file", write(Format.PNG).toString())
+                    .with("range", range))) {
+      assertThat(bench.field("i", 64).values())
+          .containsExactly(STAIRS.values(), within((float) STAIRS.range().length() / 65_535));
+    }
+  }
+
+  @Test
+  void rawFilesAreLittleEndianAndNorthFirst() throws IOException {
+    ByteBuffer floats =
+        ByteBuffer.wrap(Files.readAllBytes(write(Format.R32))).order(ByteOrder.LITTLE_ENDIAN);
+    assertThat(List.of(floats.getFloat(0), floats.getFloat(4 * 64)))
+        .containsExactly(STAIRS.at(0, 0), STAIRS.at(0, 1));
+    ByteBuffer shorts =
+        ByteBuffer.wrap(Files.readAllBytes(write(Format.R16))).order(ByteOrder.LITTLE_ENDIAN);
+    assertThat(
+            List.of(
+                (int) shorts.getChar(0), (int) shorts.getChar(2), (int) shorts.getChar(2 * 4095)))
+        .containsExactly(0, 16, 65_535);
+  }
+
+  @Test
+  void aCutOffOrForeignFileNamesTheCause() throws IOException {
+    Path cut =
+        Files.write(
+            folder.resolve("cut.png"), Arrays.copyOf(Files.readAllBytes(write(Format.PNG)), 90));
+    assertThatThrownBy(() -> Heightmap.read(cut))
+        .hasMessageContainingAll("cut.png", "damaged or cut off");
+    assertThatThrownBy(() -> Heightmap.read(Files.writeString(folder.resolve("a.tif"), "hello")))
+        .hasMessageContaining("neither a PNG nor a TIFF");
+    assertThatThrownBy(
+            () -> Heightmap.read(Files.writeString(folder.resolve("b.tif"), "II*\0 nothing")))
+        .hasMessageContaining("TIFF is damaged");
+  }
+
+  @Test
+  void gapsAreFilledFromTheirSurroundings() {
+    float[] samples = STAIRS.values().clone();
+    IntStream.range(0, samples.length)
+        .filter(i -> Math.hypot(i % 64 - 30, i / 64.0 - 30) < 6)
+        .forEach(i -> samples[i] = Float.NaN);
+    Gaps.fill(samples, 64, 64);
+    assertThat(samples).containsExactly(STAIRS.values(), within(0.37f * 64 * 4));
+  }
+
+  @Test
+  void thePublicSamplesReadToTheirExpectedValues() throws IOException {
+    String samples = System.getenv("TARN_SAMPLES");
+    assumeTrue(samples != null, "TARN_SAMPLES does not name the folder of sample heightmaps");
+    List<JsonNode> files =
+        Json.parse(Files.readAllBytes(Path.of(samples, "expected.json")))
+            .valueStream()
+            .filter(
+                entry -> entry.get("file").asText().matches("(png|tiff|reference)/(?!.*bigtiff).*"))
+            .toList();
+    assertThat(files)
+        .isNotEmpty()
+        .allSatisfy(
+            expected -> {
+              Heightmap map = Heightmap.read(Path.of(samples, expected.get("file").asText()));
+              assertThat(List.of(map.width(), map.height()))
+                  .containsExactly(expected.get("width").asInt(), expected.get("height").asInt());
+              assertThat(
+                      IntStream.range(0, map.samples().length)
+                          .filter(i -> Float.isNaN(map.samples()[i]))
+                          .count())
+                  .isEqualTo(expected.get("nodata_cells").asInt());
+              for (JsonNode sample : expected.get("samples")) {
+                int row =
+                    expected.path("south_up").asBoolean()
+                        ? map.height() - 1 - sample.get(1).asInt()
+                        : sample.get(1).asInt();
+                assertThat(map.samples()[row * map.width() + sample.get(0).asInt()])
+                    .isEqualTo(sample.get(2).floatValue());
+              }
+            });
+  }
+}

@@ -1,0 +1,140 @@
+package tarn.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import tarn.graph.document.Json;
+import tarn.graph.node.NodeProvider;
+
+/** Runs the real launcher, in a bare environment, from another folder. */
+@Timeout(120)
+class LauncherTest {
+  private record Outcome(int code, String out, String err) {}
+
+  @TempDir Path folder;
+
+  private Outcome tarn(Map<String, String> environment, String... args)
+      throws IOException, InterruptedException {
+    assumeTrue(File.separatorChar == '/', "this is the launcher for Linux and macOS");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Stream.concat(
+                    Stream.of(Checkout.ROOT.resolve("tarn").toAbsolutePath().toString()),
+                    Stream.of(args))
+                .toList());
+    builder.environment().remove("DISPLAY");
+    builder.environment().putAll(environment);
+    Process process =
+        builder.directory(folder.toFile()).redirectError(folder.resolve("err").toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Outcome(process.waitFor(), out, Files.readString(folder.resolve("err")));
+  }
+
+  @Test
+  void buildsIntoAnAccentedFolderUnderThePlainLocale() throws Exception {
+    Outcome outcome =
+        tarn(
+            Map.of("LC_ALL", "C"), "build", "alpine", "--out", "forêt noire", "--resolution", "33");
+    assertThat(outcome.err()).isEmpty();
+    assertThat(folder.resolve("forêt noire/height.png")).exists();
+  }
+
+  @Test
+  void withNoDisplayItNamesTheBuildCommand() throws Exception {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux"), "other systems always have a display");
+    Outcome outcome = tarn(Map.of());
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).hasLineCount(1).contains("no display", "tarn build");
+  }
+
+  @Test
+  void tellsItsVersion() throws Exception {
+    assertThat(tarn(Map.of(), "--version").out()).matches("tarn \\d+\\.\\d+\\.\\d+\n");
+  }
+
+  @Test
+  void runningOutOfMemoryIsOneMessage() throws Exception {
+    Outcome outcome =
+        tarn(
+            Map.of("JAVA_OPTS", "-Xmx64m"),
+            "build",
+            "alpine",
+            "--out",
+            "out",
+            "--resolution",
+            "2049");
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).hasLineCount(1).contains("out of memory");
+  }
+
+  @Test
+  void thePlugInFromTheManualCompilesAndLoads() throws Exception {
+    String manual = Files.readString(Checkout.ROOT.resolve("docs/architecture.md"));
+    int start = manual.indexOf("```java") + "```java".length();
+    Path classes =
+        Files.createDirectories(folder.resolve("classes/META-INF/services"))
+            .getParent()
+            .getParent();
+    Path source =
+        Files.writeString(
+            folder.resolve("Lift.java"), manual.substring(start, manual.indexOf("```", start)));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    "-d",
+                    classes.toString(),
+                    source.toString()))
+        .isZero();
+    Files.writeString(classes.resolve("META-INF/services/" + NodeProvider.class.getName()), "Lift");
+    java.util.spi.ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(
+            System.out,
+            System.err,
+            "cf",
+            folder.resolve("lift.jar").toString(),
+            "-C",
+            classes.toString(),
+            ".");
+    Files.writeString(
+        folder.resolve("a.tarn"),
+        """
+        {"tarn": 1, "nodes": {"flat": {"type": "noise", "params": {"height": 0}},
+          "up": {"type": "lift", "inputs": {"height": "flat"}}, "height": {"type": "export", "inputs": {"value": "up"}}}}
+        """);
+    assertThat(
+            tarn(
+                    Map.of("TARN_PLUGINS", folder.toString()),
+                    "build",
+                    "a.tarn",
+                    "--out",
+                    ".",
+                    "--resolution",
+                    "9")
+                .err())
+        .isEmpty();
+    assertThat(
+            Json.parse(Files.readAllBytes(folder.resolve("manifest.json")))
+                .at("/exports/height/max")
+                .asInt())
+        .isEqualTo(100);
+  }
+}
