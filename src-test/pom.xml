@@ -55,7 +55,7 @@
         <configuration>
           <argLine>-Xmx3g -Dprism.forceGPU=true</argLine>
           <systemPropertyVariables>
-            <tarn.checkout>${project.parent.basedir}</tarn.checkout>
+            <tarn.checkout>${project.basedir}/..</tarn.checkout>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -8,7 +8,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A failure whose message names its cause and can be shown to a user as it is. */
@@ -40,7 +39,9 @@ public class TarnException extends RuntimeException {
     }
     String reason =
         cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
-    return reason == null ? "input/output error" : reason.toLowerCase(Locale.ROOT);
+    return reason == null || reason.isEmpty()
+        ? "input/output error"
+        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
   }
 
   @Override

@@ -139,7 +139,7 @@ final class NodeCard extends Pane {
     thumbnail.setFitHeight(THUMBNAIL);
     thumbnail.setPreserveRatio(true);
     time.setPrefWidth(THUMBNAIL);
-    time.relocate((WIDTH - THUMBNAIL) / 2, HEADER + 7 + THUMBNAIL);
+    time.relocate(WIDTH - THUMBNAIL - 8, height - FOOTER);
     error.setPrefWidth(WIDTH);
     error.relocate(0, height + 3);
     error.setMouseTransparent(true);
@@ -159,9 +159,11 @@ final class NodeCard extends Pane {
             new Circle(port.isOutput() ? WIDTH : 0, y, 5.5), "port", "type-" + socket.type());
     dot.setId((port.isOutput() ? "out-" : "in-") + port.node() + "-" + port.id());
     Label name = Widgets.styled(new Label(port.id()), "port-name");
-    name.setPrefSize(LABEL_WIDTH, ROW);
+    // Below the thumbnail a name has more room.
+    double room = ROW * row < THUMBNAIL ? LABEL_WIDTH : WIDTH / 2 - 9;
+    name.setPrefSize(room, ROW);
     name.setAlignment(port.isOutput() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-    name.relocate(port.isOutput() ? WIDTH - 9 - LABEL_WIDTH : 9, y - ROW / 2);
+    name.relocate(port.isOutput() ? WIDTH - 9 - room : 9, y - ROW / 2);
     // A tooltip is costly, so it is made when the pointer first comes by.
     name.setOnMouseEntered(
         event ->

@@ -60,7 +60,11 @@ final class SearchBox {
   }
 
   private final class Row extends ListCell<NodeType> {
+    private final Label name = new Label();
+    private final Label category = Widgets.styled(new Label(), "help");
+
     Row() {
+      setGraphic(Widgets.row(name, Widgets.spacer(), category));
       setOnMouseMoved(event -> results.getSelectionModel().select(getIndex()));
       setOnMouseClicked(
           event -> {
@@ -73,13 +77,8 @@ final class SearchBox {
     @Override
     protected void updateItem(@Nullable NodeType type, boolean empty) {
       super.updateItem(type, empty);
-      setGraphic(
-          type == null
-              ? null
-              : Widgets.row(
-                  new Label(type.label()),
-                  Widgets.spacer(),
-                  Widgets.styled(new Label(type.category()), "help")));
+      name.setText(type == null ? "" : type.label());
+      category.setText(type == null ? "" : type.category());
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.Styles;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -21,6 +22,8 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import tarn.app.canvas.GraphCanvas;
 import tarn.app.inspector.Inspector;
 import tarn.app.model.Notice;
@@ -34,6 +37,10 @@ import tarn.graph.eval.Evaluator;
 
 /** The window: viewport over graph, the inspector beside them, menus above and notices below. */
 public final class EditorWindow {
+  private static final double LEAST_WIDTH = 860;
+  private static final double LEAST_HEIGHT = 540;
+  private static final double VIEWPORT_SHARE = 0.62;
+
   private final Stage stage;
   private final Preview preview;
 
@@ -53,7 +60,7 @@ public final class EditorWindow {
     double height = Math.min(1050, 0.96 * screen.getHeight());
     SplitPane work = new SplitPane(viewport, canvas);
     work.setOrientation(Orientation.VERTICAL);
-    work.setDividerPositions(0.6);
+    work.setDividerPositions(VIEWPORT_SHARE);
     SplitPane columns = new SplitPane(work, inspector);
     columns.setDividerPositions(1 - Inspector.WIDTH / width);
     SplitPane.setResizableWithParent(inspector, false);
@@ -90,10 +97,7 @@ public final class EditorWindow {
                 preview.refresh();
               }
             });
-    stage.setWidth(width);
-    stage.setHeight(height);
-    stage.setMinWidth(860);
-    stage.setMinHeight(540);
+
     stage.setOnCloseRequest(
         event -> {
           if (!files.mayDiscard()) {
@@ -101,11 +105,34 @@ public final class EditorWindow {
           }
         });
     stage.setOnShown(event -> canvas.requestFocus());
+    stage.setMinWidth(LEAST_WIDTH);
+    stage.setMinHeight(LEAST_HEIGHT);
+    keepFirstSize(width, height, work, columns);
     stage.setOnHidden(
         event -> {
           preview.close();
           viewport.close();
         });
+  }
+
+  /**
+   * Some Linux window managers answer a new JavaFX window with its least size. This undoes that.
+   */
+  private void keepFirstSize(double width, double height, SplitPane work, SplitPane columns) {
+    PauseTransition mapped = new PauseTransition(Duration.millis(400));
+    mapped.setOnFinished(
+        event -> {
+          if (stage.getWidth() <= LEAST_WIDTH + 10 && width > LEAST_WIDTH + 10) {
+            stage.setWidth(width);
+            stage.setHeight(height);
+            Platform.runLater(
+                () -> {
+                  work.setDividerPositions(VIEWPORT_SHARE);
+                  columns.setDividerPositions(1 - Inspector.WIDTH / width);
+                });
+          }
+        });
+    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> mapped.play());
   }
 
   public void show() {

@@ -74,7 +74,7 @@ final class NodePanel extends VBox {
             });
     getChildren()
         .addAll(
-            Widgets.row(name, Widgets.styled(new Label(type), "badge")),
+            Widgets.row(name, Widgets.styled(new Label(type.equals(id) ? "" : type), "badge")),
             help,
             problems,
             repair,

@@ -9,6 +9,7 @@ import tarn.app.scene.Lighting;
 import tarn.app.scene.Shading;
 import tarn.app.scene.Subject;
 import tarn.app.scene.Sun;
+import tarn.graph.Graph;
 import tarn.graph.eval.Evaluation;
 import tarn.graph.node.Grid;
 import tarn.nodes.colour.Picture;
@@ -20,7 +21,7 @@ final class Baker {
 
   private record LandKey(String outputs, Grid grid) {}
 
-  private record FrameKey(LandKey land, Sun sun, Shading shading) {}
+  private record FrameKey(LandKey land, Sun sun, Shading shading, boolean isSharpest) {}
 
   private final Recent<LandKey, Lighting> lands =
       new Recent<>(REMEMBERED_SAMPLES / 3, lighting -> lighting.land().grid().cells());
@@ -31,19 +32,29 @@ final class Baker {
   Frame frame(Evaluation evaluation, Subject subject, Grid grid, Sun sun, Shading shading) {
     LandKey land = new LandKey(key(evaluation, subject), grid);
     return frames.get(
-        new FrameKey(land, sun, shading),
+        new FrameKey(land, sun, shading, isSharpest(evaluation, grid)),
         () -> {
           Lighting lighting =
               lands.get(land, () -> new Lighting(subject.evaluate(evaluation, grid), evaluation));
           String shape =
               key(evaluation, new Subject(subject.height(), Optional.empty(), subject.water()));
-          return new Frame(lighting.land(), lighting.bake(sun, shading, evaluation), sun, shape);
+          return new Frame(
+              lighting.land(),
+              lighting.bake(sun, shading, evaluation),
+              sun,
+              shape,
+              isSharpest(evaluation, grid));
         });
   }
 
   boolean hasFrame(Evaluation evaluation, Subject subject, Grid grid, Sun sun, Shading shading) {
     return frames
-        .find(new FrameKey(new LandKey(key(evaluation, subject), grid), sun, shading))
+        .find(
+            new FrameKey(
+                new LandKey(key(evaluation, subject), grid),
+                sun,
+                shading,
+                isSharpest(evaluation, grid)))
         .isPresent();
   }
 
@@ -55,6 +66,11 @@ final class Baker {
           Landscape land = subject.evaluate(evaluation, coarsest);
           return new Lighting(land, evaluation).bake(new Sun(315, 45), Shading.COLOUR, evaluation);
         });
+  }
+
+  private static boolean isSharpest(Evaluation evaluation, Grid grid) {
+    Graph graph = evaluation.plan().graph();
+    return grid.equals(Grid.of(graph.world(), graph.previewResolution()));
   }
 
   private static String key(Evaluation evaluation, Subject subject) {

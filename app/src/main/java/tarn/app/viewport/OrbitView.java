@@ -62,10 +62,10 @@ final class OrbitView extends TerrainView {
   private boolean drawsSlowly;
   private long lastPulse;
 
-  /** The land whose meshes were made last, and whether the fine ones too. The lane's alone. */
+  /** The land whose meshes were made last, and the level of the fine ones. The lane's alone. */
   private String meshed = "";
 
-  private boolean meshedFine;
+  private int meshedLevel;
 
   OrbitView() {
     setId("orbit-view");
@@ -154,7 +154,7 @@ final class OrbitView extends TerrainView {
           List<MeshLevel.Buffers> coarse =
               reshaped ? MeshLevel.prepare(land, TerrainModel.COARSE) : List.of();
           meshed = frame.shape();
-          meshedFine &= !reshaped;
+          meshedLevel = reshaped ? 0 : meshedLevel;
           Platform.runLater(
               () -> {
                 model.paint(ground, walls);
@@ -163,9 +163,10 @@ final class OrbitView extends TerrainView {
                   outline.place(land);
                 }
               });
-          if (!meshedFine && Levels.of(land.grid()) >= TerrainModel.FINE - 8) {
-            meshedFine = true;
-            List<MeshLevel.Buffers> fine = MeshLevel.prepare(land, TerrainModel.FINE);
+          int level = Levels.of(Levels.upTo(land.grid(), TerrainModel.FINE));
+          if (level > meshedLevel && (level == TerrainModel.FINE || frame.isSharpest())) {
+            meshedLevel = level;
+            List<MeshLevel.Buffers> fine = MeshLevel.prepare(land, level);
             Platform.runLater(() -> model.sharpen(fine));
           }
         });

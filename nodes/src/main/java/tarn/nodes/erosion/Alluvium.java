@@ -173,7 +173,7 @@ final class Alluvium {
     Grid grid = soil.grid;
     Field distance = Distance.to(grid, cell -> size(cell) > 22, work);
     Fractal scallops = Fractal.smooth(regime.seed() + 31, 4 * regime.coarseCell(), 2);
-    float step = 0.08f * regime.coarseCell() * regime.steepness() * regime.strength();
+    float step = 0.08f * regime.coarseCell() * regime.grade() * regime.strength();
     work.rows(
         grid,
         row -> {
@@ -194,7 +194,7 @@ final class Alluvium {
 
   /** Cuts the streams' beds into the sediment. */
   void cutChannels() {
-    float deepest = 0.3f * soil.cellSize * regime.steepness() * regime.strength();
+    float deepest = 0.3f * soil.cellSize * regime.grade() * regime.strength();
     Field depth =
         Blur.gaussian(
             Field.of(

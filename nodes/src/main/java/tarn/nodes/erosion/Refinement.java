@@ -30,13 +30,19 @@ final class Refinement {
       boolean warped,
       Work work) {
     Grid grid = input.grid();
+    Warp warp =
+        new Warp(
+            coarse.surface(),
+            regime,
+            Levels.of(coarse.grid()) == Levels.COARSEST ? 0.8f : 0.35f,
+            0.22);
     Field surface =
         warped
-            ? warp(coarse.surface(), grid, regime.seed(), work)
+            ? warp.apply(coarse.surface(), grid, work)
             : Resample.cubic(coarse.surface(), grid, work);
     Field sediment =
         warped
-            ? warp(coarse.sediment(), grid, regime.seed(), work)
+            ? warp.apply(coarse.sediment(), grid, work)
             : Resample.linear(coarse.sediment(), grid, work);
     Field known = Resample.cubic(coarseInput, grid, work);
     Gradient gradient = new Gradient(surface);
@@ -80,24 +86,5 @@ final class Refinement {
               return bedrock[i] + depth;
             });
     return new Soil(grid, regime, refined.values(), bedrock);
-  }
-
-  private static Field warp(Field coarse, Grid grid, int seed, Work work) {
-    float amount = Levels.of(grid) == 257 ? 0.8f : 0.35f;
-    return Field.of(
-        grid,
-        work,
-        (x, y, i) -> {
-          float free =
-              amount
-                  * Math.min(
-                      1,
-                      Math.min(
-                              Math.min(x, grid.width() - 1 - x), Math.min(y, grid.height() - 1 - y))
-                          / 4f);
-          float column = 0.5f * x + free * Simplex.at(seed + 21, 0.11 * x, 0.11 * y);
-          float row = 0.5f * y + free * Simplex.at(seed + 22, 0.11 * x, 0.11 * y);
-          return Resample.cubicAt(coarse, column, row);
-        });
   }
 }

@@ -77,6 +77,9 @@ final class RoutedLevel {
         0.16f * (regime.highest() - regime.lowest()) * Math.min(1, regime.steepness()) + 1e-6f;
     for (int step = 0; step < VALLEY_STEPS; step++) {
       work.progress((double) step / VALLEY_STEPS);
+      if (step == VALLEY_STEPS - STEPS_WITHOUT_BREACH - 1) {
+        bend();
+      }
       routing.route(true, work);
       if (step < VALLEY_STEPS - STEPS_WITHOUT_BREACH) {
         breach();
@@ -115,6 +118,20 @@ final class RoutedLevel {
     alluvium.cutTerraces();
     alluvium.cutChannels();
     return soil.toGround(routing.stream, work);
+  }
+
+  /** Sets the young ridges wandering. The steps after it repair their drainage. */
+  private void bend() {
+    Field surface = new Field(soil.grid, soil.surface.clone());
+    Field sediment = Field.of(soil.grid, work, (x, y, i) -> soil.surface[i] - soil.bedrock[i]);
+    Warp warp =
+        new Warp(surface, regime, 2 * regime.breadth() * Math.min(1, regime.strength()), 0.085);
+    Field bent = warp.apply(surface, soil.grid, work);
+    Field depth = warp.apply(sediment, soil.grid, work);
+    for (int cell = 0; cell < start.length; cell++) {
+      soil.surface[cell] = bent.get(cell);
+      soil.bedrock[cell] = bent.get(cell) - Math.max(0, depth.get(cell));
+    }
   }
 
   /** Cuts detail, and then gives back the heights of the level below. */
@@ -227,18 +244,25 @@ final class RoutedLevel {
       float rest = routing.heightAbove(cell, regime.restingSlope(routing.stream[cell]));
       float dropped = clamp(rest - soil.surface[cell], 0, load[cell]);
       soil.surface[cell] += dropped;
-      routing.spread(cell, load[cell] - dropped, load);
+      // Past a river's mouth, currents take a share away at every step.
+      routing.spread(
+          cell, (load[cell] - dropped) * (soil.surface[cell] < regime.seaLevel() ? 0.7f : 1), load);
     }
   }
 
   /** Fills the hollows that remain, and finds where each stream runs in the end. */
   private void drain() {
-    float[] filled = routing.fill(0.015f, work);
-    for (int cell = 0; cell < filled.length; cell++) {
-      soil.surface[cell] = filled[cell] > regime.seaLevel() ? filled[cell] : soil.surface[cell];
-    }
+    raiseTo(routing.fill(0.015f, work));
     soil.creep(0.05f, 0, 0.7f, work);
     soil.creep(0.05f, 0, 0.7f, work);
     routing.route(false, work);
+    raiseTo(routing.flood.filled());
+  }
+
+  /** The sea floor keeps its hollows. */
+  private void raiseTo(float[] filled) {
+    for (int cell = 0; cell < filled.length; cell++) {
+      soil.surface[cell] = filled[cell] > regime.seaLevel() ? filled[cell] : soil.surface[cell];
+    }
   }
 }

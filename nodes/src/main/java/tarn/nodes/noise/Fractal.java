@@ -81,7 +81,8 @@ public final class Fractal {
       }
       sum += amplitude[octave] * noise;
     }
-    return sum;
+    // Crests stand higher than valleys sink, so ridged noise is lowered to the same range.
+    return style == Style.RIDGED ? sum - 0.38f : sum;
   }
 
   public Field on(Grid grid, Work work) {

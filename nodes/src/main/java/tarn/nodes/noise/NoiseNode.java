@@ -19,13 +19,13 @@ public final class NoiseNode {
   private static final Param<Double> WAVELENGTH =
       Param.number(
           "wavelength",
-          3200,
+          2700,
           NumberKind.metres(200, 20_000).limits(0.1, 1e7).logScale(),
           "About how far apart the largest hills stand.");
   private static final Param<Double> HEIGHT =
       Param.number(
           "height",
-          1100,
+          1000,
           NumberKind.metres(0, 4000).limits(0, 100_000),
           "Heights run from about 0 to this.");
   private static final Param<Double> OCTAVES =
