@@ -5,6 +5,7 @@ import tarn.graph.node.NodeProvider;
 import tarn.graph.node.NodeType;
 import tarn.nodes.colour.NormalMapNode;
 import tarn.nodes.colour.TexturizeNode;
+import tarn.nodes.draw.PathNode;
 import tarn.nodes.erosion.ErosionNode;
 import tarn.nodes.erosion.StrataNode;
 import tarn.nodes.file.ExportNode;
@@ -14,9 +15,14 @@ import tarn.nodes.filter.MaskToHeightNode;
 import tarn.nodes.gravity.SnowNode;
 import tarn.nodes.gravity.ThermalNode;
 import tarn.nodes.noise.NoiseNode;
+import tarn.nodes.riverland.MedialAxisNode;
+import tarn.nodes.riverland.PruneNode;
+import tarn.nodes.riverland.RiversNode;
+import tarn.nodes.riverland.SlopeCurveNode;
 import tarn.nodes.select.MaskNode;
 import tarn.nodes.select.OcclusionNode;
 import tarn.nodes.water.LakesNode;
+import tarn.nodes.water.RiverBedsNode;
 import tarn.nodes.water.SeaNode;
 import tarn.nodes.water.StreamsNode;
 import tarn.nodes.water.WaterMapsNode;
@@ -38,8 +44,14 @@ public final class BuiltInNodes implements NodeProvider {
         StreamsNode.TYPE,
         LakesNode.TYPE,
         SeaNode.TYPE,
+        RiverBedsNode.TYPE,
         WaterMapsNode.TYPE,
+        RiversNode.TYPE,
+        MedialAxisNode.TYPE,
+        PruneNode.TYPE,
+        SlopeCurveNode.TYPE,
         MaskNode.TYPE,
+        PathNode.TYPE,
         OcclusionNode.TYPE,
         TexturizeNode.TYPE,
         NormalMapNode.TYPE,

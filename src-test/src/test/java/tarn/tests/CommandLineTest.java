@@ -171,6 +171,7 @@ class CommandLineTest {
   void badUsageExitsWithTwo() {
     assertRefused(tarn("build", "alpine"), 2, "--out");
     assertRefused(tarn("build", "alpine", "--out", folder, "--threads", 0), 2, "--threads");
+    assertRefused(tarn("biuld", "alpine"), 2, "did you mean 'build'?");
     assertRefused(tarn("nodes", "--jsno"), 2, "--json");
   }
 

@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import tarn.app.model.Sketching;
 import tarn.app.viewport.Viewport;
 import tarn.graph.Graph;
 import tarn.graph.GraphNode;
@@ -93,8 +94,8 @@ class EditorJourneyTest extends Journey {
     open(HILLS);
     drag("#out-paint-colour").dropTo("#in-steep-flow");
     assertThat(text("#notice")).isEqualTo("'flow' takes mask, but this wire carries colour");
-    drag("#in-steep-height").dropTo(onCanvas(0.05, 0.9));
-    assertThat(text("#node-steep .node-error")).isEqualTo("Input 'height' needs a wire");
+    drag("#in-paint-height").dropTo(onCanvas(0.05, 0.9));
+    assertThat(text("#node-paint .node-error")).isEqualTo("Input 'height' needs a wire");
   }
 
   @Test
@@ -146,9 +147,17 @@ class EditorJourneyTest extends Journey {
   }
 
   @Test
+  void savingTakesAValueThatIsStillBeingTyped() {
+    open(HILLS);
+    picked = folder.resolve("a.tarn");
+    clickOn("#param-seed .number").write("777").push(KeyCode.CONTROL, KeyCode.S);
+    assertThat(Documents.open(picked, REGISTRY).world().seed()).isEqualTo(777);
+  }
+
+  @Test
   void withNo3dTheMapTakesOverAndSaysSo() {
     open(HILLS);
-    Viewport flat = read(() -> new Viewport(session, preview, false));
+    Viewport flat = read(() -> new Viewport(session, new Sketching(session), preview, false));
     assertThat(flat.lookup("#map-view")).isNotNull();
     assertThat(((Label) flat.lookup("#readout")).getText()).contains("no 3D");
     interact(flat::close);

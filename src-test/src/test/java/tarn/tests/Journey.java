@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -16,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -105,6 +107,26 @@ abstract class Journey extends FxRobot {
     interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
     evaluator.close();
     WaitForAsyncUtils.checkException();
+  }
+
+  /** Presses and releases in one go. A key held while the window is busy would repeat. */
+  @Override
+  public FxRobot push(KeyCode... keys) {
+    interact(
+        () -> {
+          Robot robot = new Robot();
+          Stream.of(keys).forEach(robot::keyPress);
+          IntStream.range(0, keys.length).forEach(i -> robot.keyRelease(keys[keys.length - 1 - i]));
+        });
+    sleep(100);
+    WaitForAsyncUtils.waitForFxEvents();
+    return this;
+  }
+
+  @Override
+  public FxRobot type(KeyCode... keys) {
+    Stream.of(keys).forEach(this::push);
+    return this;
   }
 
   <T> T read(Callable<T> value) {

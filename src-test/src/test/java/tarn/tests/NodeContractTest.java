@@ -31,15 +31,23 @@ import tarn.graph.node.Registry;
 import tarn.graph.node.Value;
 import tarn.graph.param.ChoiceKind;
 import tarn.graph.param.FileKind;
+import tarn.graph.param.Mark;
 import tarn.graph.param.Param;
+import tarn.graph.param.Place;
 import tarn.graph.param.Settings;
+import tarn.graph.param.SketchKind;
+import tarn.graph.param.Span;
 import tarn.graph.param.SpanKind;
+import tarn.graph.param.Tool;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
 import tarn.nodes.file.Png;
 import tarn.nodes.value.Beds;
 import tarn.nodes.value.ColourMap;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Lines;
+import tarn.nodes.value.Overlay;
+import tarn.nodes.value.RegionMap;
 import tarn.nodes.value.RiverNetwork;
 import tarn.nodes.value.Splat;
 import tarn.nodes.value.Types;
@@ -64,7 +72,11 @@ class NodeContractTest {
           "beds",
           "strata.beds",
           "river-network",
-          "streams.network");
+          "streams.network",
+          "path",
+          "line",
+          "ridge-network",
+          "axis");
 
   /** Not square, so that a swapped axis shows. */
   private static final Graph SOURCES =
@@ -75,7 +87,11 @@ class NodeContractTest {
           .with("paint", GraphNode.of("texturize").wired("height", "hills"))
           .with("sea", GraphNode.of("sea").wired("height", "hills"))
           .with("strata", GraphNode.of("strata").wired("height", "hills"))
-          .with("streams", GraphNode.of("streams").wired("height", "hills"));
+          .with("streams", GraphNode.of("streams").wired("height", "hills"))
+          .with("line", drawn(GraphNode.of("path")))
+          .with(
+              "axis",
+              GraphNode.of("medial-axis").wired("rivers", "streams.network").wired("land", "high"));
 
   @TempDir static Path folder;
 
@@ -97,6 +113,25 @@ class NodeContractTest {
     return REGISTRY.all().stream().map(NodeType::id);
   }
 
+  /** The node with one mark of each of its tools. */
+  private static GraphNode drawn(GraphNode node) {
+    for (Param<?> param : REGISTRY.get(node.type()).params()) {
+      if (param.kind() instanceof SketchKind sketch) {
+        List<Mark> marks = new ArrayList<>();
+        for (Tool tool : sketch.tools()) {
+          double x = 2300 + 170 * marks.size();
+          marks.add(
+              new Mark(
+                  tool,
+                  List.of(new Place(x, 800), new Place(x + 900, 400), new Place(x + 500, 1700)),
+                  Settings.defaults(tool.fields())));
+        }
+        return node.with(param.id(), sketch.write(marks));
+      }
+    }
+    return node;
+  }
+
   private static GraphNode wired(String id, boolean optionalToo) {
     NodeType type = REGISTRY.get(id);
     GraphNode node = GraphNode.of(id);
@@ -109,7 +144,7 @@ class NodeContractTest {
     for (Param<?> param : type.params()) {
       node = param.kind() instanceof FileKind ? node.with(param.id(), "file.png") : node;
     }
-    return node;
+    return optionalToo ? drawn(node) : node;
   }
 
   /** The node with every input wired, once for each of its choices. */
@@ -137,8 +172,16 @@ class NodeContractTest {
     Plan plan = plan(node);
     assertThat(plan.problems()).isEmpty();
     Evaluation evaluation = evaluator.start(plan);
-    return plan.node(SUBJECT).outputs().stream()
-        .map(output -> evaluation.get(new Link(SUBJECT, output.id()), grid, Value.class))
+    // The ridge network's class is internal to its nodes, whose masks show all of it.
+    Stream<String> ports =
+        plan.node(SUBJECT).outputs().stream()
+            .filter(output -> !output.type().id().equals("ridge-network"))
+            .map(Output::id);
+    Stream<String> overlay =
+        REGISTRY.get(node.type()).recipe(Overlay.OUTPUT.id()).stream()
+            .map(recipe -> recipe.output().id());
+    return Stream.concat(ports, overlay)
+        .map(output -> evaluation.get(new Link(SUBJECT, output), grid, Value.class))
         .toList();
   }
 
@@ -166,6 +209,20 @@ class NodeContractTest {
                   IntStream.range(0, layer.weights().length).mapToDouble(i -> layer.weights()[i]))
           .toArray();
     }
+    if (value instanceof RegionMap regions) {
+      return numbers(regions.numbers());
+    }
+    if (value instanceof Overlay overlay) {
+      return overlay.tints().stream()
+          .flatMapToDouble(tint -> Arrays.stream(numbers(tint.where())))
+          .toArray();
+    }
+    if (value instanceof Lines lines) {
+      return lines.lines().stream()
+          .flatMap(List::stream)
+          .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y()))
+          .toArray();
+    }
     if (value instanceof Beds beds) {
       return IntStream.range(0, 500)
           .mapToDouble(i -> beds.hardness(7.0 * i, 3.0 * i, i, 1))
@@ -185,19 +242,26 @@ class NodeContractTest {
 
   private static void assertSound(Evaluator evaluator, GraphNode node, int side) {
     PlannedNode planned = plan(node).node(SUBJECT);
-    List<Value> values = outputs(evaluator, node, grid(side));
-    for (int i = 0; i < values.size(); i++) {
-      Output<?> output = planned.outputs().get(i);
-      boolean isMask = planned.typeOf(output).equals(Types.MASK);
+    for (Value value : outputs(evaluator, node, grid(side))) {
       assertThat(
-              Arrays.stream(numbers(values.get(i)))
-                  .filter(
-                      number -> isMask ? !(number >= 0 && number <= 1) : !Double.isFinite(number))
+              Arrays.stream(numbers(value))
+                  .filter(number -> !Double.isFinite(number))
                   .limit(3)
                   .toArray())
-          .as("%s with %s", output.id(), node.params())
+          .as("%s", node.params())
           .isEmpty();
     }
+    Evaluation evaluation = evaluator.start(plan(node));
+    planned.outputs().stream()
+        .filter(output -> planned.typeOf(output).equals(Types.MASK))
+        .forEach(
+            output -> {
+              Span range =
+                  evaluation.get(new Link(SUBJECT, output.id()), grid(side), Field.class).range();
+              assertThat(List.of(range.low(), range.high()))
+                  .as("%s with %s", output.id(), node.params())
+                  .allMatch(end -> end >= 0 && end <= 1);
+            });
   }
 
   @ParameterizedTest
@@ -276,6 +340,9 @@ class NodeContractTest {
               .flatMap(
                   side ->
                       node.inputs().values().stream()
+                          .map(
+                              link ->
+                                  link.node().equals("axis") ? new Link("axis", "distance") : link)
                           .map(link -> evaluation.get(link, grid(side), Value.class)))
               .toList();
       List<Integer> before = bits(inputs);

@@ -22,6 +22,7 @@ import tarn.nodes.file.Format;
 import tarn.nodes.file.Png;
 import tarn.nodes.value.ColourMap;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.RegionMap;
 import tarn.nodes.value.Splat;
 import tarn.nodes.value.Types;
 
@@ -46,7 +47,13 @@ final class ExportWriter {
     ObjectNode entry = JsonNodeFactory.instance.objectNode();
     PortType<?> type = export.typeAt(ExportNode.VALUE).orElseThrow();
     if (value instanceof Field field) {
-      writeField(export, field, type.equals(Types.MASK), entry);
+      writeField(
+          export,
+          field,
+          Optional.of(new Span(0, 1)).filter(shares -> type.equals(Types.MASK)),
+          entry);
+    } else if (value instanceof RegionMap regions) {
+      writeField(export, regions.numbers(), Optional.of(new Span(0, 65_535)), entry);
     } else if (value instanceof Splat splat) {
       writeSplat(export.id(), splat, entry);
     } else if (value instanceof ColourMap colours) {
@@ -61,7 +68,8 @@ final class ExportWriter {
     return entry.put("type", type.id());
   }
 
-  private void writeField(PlannedNode export, Field field, boolean isMask, ObjectNode entry) {
+  /** {@code fixed} is the range of a type that has one: then a region's number is its sample. */
+  private void writeField(PlannedNode export, Field field, Optional<Span> fixed, ObjectNode entry) {
     Settings settings = export.settings();
     Format format = override.orElse(settings.get(ExportNode.FORMAT));
     Span found = field.range();
@@ -71,11 +79,10 @@ final class ExportWriter {
               .toString());
     }
     Span range =
-        isMask
-            ? new Span(0, 1)
-            : settings.get(ExportNode.FIXED_RANGE) && format != Format.R32
+        fixed.orElse(
+            settings.get(ExportNode.FIXED_RANGE) && format != Format.R32
                 ? settings.get(ExportNode.RANGE)
-                : found;
+                : found);
     entry.put(
         "file",
         stage(

@@ -1,5 +1,7 @@
 package tarn.app.build;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ import tarn.nodes.file.ExportNode;
 
 /** Finds what would stop a build, without evaluating anything. */
 public final class Preflight {
+  private static final int MOST_LISTED = 20;
   private static final Pattern WINDOWS_DEVICE =
       Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
 
@@ -53,21 +56,19 @@ public final class Preflight {
     return problems;
   }
 
-  /** Throws the first of the problems, if there is one. */
+  /** Throws the problems, one to a line, if there are any. */
   public static void refuse(List<Problem> problems) {
     if (!problems.isEmpty()) {
-      int more = problems.size() - 1;
+      int more = problems.size() - MOST_LISTED;
       throw new TarnException(
-          problems.get(0)
-              + (more == 0
-                  ? ""
-                  : " (and " + more + (more == 1 ? " more problem)" : " more problems)")));
+          problems.stream().limit(MOST_LISTED).map(Problem::toString).collect(joining("\n  "))
+              + (more > 0 ? "\n  and " + more + " more" : ""));
     }
   }
 
-  /** Refuses a grid of which even two plain fields would not fit in memory. */
+  /** Refuses a grid on which even a small graph's four fields would not fit in memory. */
   public static void checkMemory(Grid grid) {
-    long needed = 8L * grid.cells();
+    long needed = 16L * grid.cells();
     long allowed = Runtime.getRuntime().maxMemory();
     if (needed > allowed) {
       throw new TarnException(

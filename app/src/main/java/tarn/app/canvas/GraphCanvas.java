@@ -76,7 +76,15 @@ public final class GraphCanvas extends Pane {
                 frame();
               }
             });
-    session.openingsProperty().addListener((property, old, now) -> Platform.runLater(this::frame));
+    session
+        .openingsProperty()
+        .addListener(
+            (property, old, now) ->
+                Platform.runLater(
+                    () -> {
+                      frame();
+                      requestFocus();
+                    }));
   }
 
   /** Shows all nodes. */
@@ -117,9 +125,15 @@ public final class GraphCanvas extends Pane {
     search(Optional.empty(), board.parentToLocal(pointerOrMiddle()));
   }
 
-  /** Where pasted nodes go. */
-  public Position insertionPoint() {
-    return position(board.parentToLocal(pointerOrMiddle()));
+  /** Pastes copied nodes at the pointer, and brings them into view. */
+  public void paste(String text) {
+    edits.paste(text, position(board.parentToLocal(pointerOrMiddle())));
+    session.selection().nodes().forEach(this::reveal);
+  }
+
+  /** Whether the pointer is over the graph. */
+  public boolean isPointedAt() {
+    return pointer.isPresent();
   }
 
   private Point2D pointerOrMiddle() {

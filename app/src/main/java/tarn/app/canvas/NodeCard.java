@@ -118,8 +118,8 @@ final class NodeCard extends Pane {
     double height =
         HEADER
             + Math.max(
-                THUMBNAIL + FOOTER + 6,
-                ROW * Math.max(outline.inputs().size(), outline.outputs().size()) + 10);
+                Math.max(THUMBNAIL, ROW * outline.outputs().size()) + FOOTER + 6,
+                ROW * outline.inputs().size() + 10);
     setManaged(false);
     resize(WIDTH, height);
     Label type =

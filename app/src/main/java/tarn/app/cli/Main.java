@@ -4,10 +4,12 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import tarn.app.build.Source;
+import tarn.graph.Names;
 import tarn.graph.TarnException;
 import tarn.graph.node.Registry;
 import tarn.presets.Presets;
@@ -68,8 +70,19 @@ public final class Main implements Runnable {
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler(
               (e, given) -> {
-                err.println("tarn: " + e.getMessage());
-                CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+                boolean misspelt =
+                    e instanceof CommandLine.UnmatchedArgumentException
+                        && !commands.isEmpty()
+                        && Names.nearest(given[0], commands).isPresent();
+                err.println(
+                    "tarn: "
+                        + (misspelt
+                            ? Names.unknown("command", given[0], commands)
+                            : e.getMessage()));
+                if (!misspelt) {
+                  CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                }
                 err.println(
                     "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                 return 2;

@@ -2,6 +2,7 @@ package tarn.app.cli;
 
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -81,6 +82,9 @@ final class RenderCommand extends Subcommand {
 
   @Override
   public void run() {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new TarnException("--out: the picture is a PNG, so its name must end in .png");
+    }
     NumberKind side = NumberKind.count(1, MAX_SIDE);
     NumberKind azimuth = NumberKind.degrees(-360, 360);
     double[] pixels = numbers("--size", size.replace('x', ','), 2, side, side);

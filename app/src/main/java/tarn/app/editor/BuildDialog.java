@@ -26,6 +26,7 @@ import tarn.app.build.Build;
 import tarn.app.model.Amounts;
 import tarn.app.model.Lane;
 import tarn.app.model.Session;
+import tarn.app.widget.Entry;
 import tarn.app.widget.FilePicker;
 import tarn.app.widget.Widgets;
 import tarn.graph.Resolution;
@@ -76,6 +77,7 @@ final class BuildDialog {
   }
 
   void open() {
+    Entry.commitIn(owner.getScene());
     if (stage.getScene() == null) {
       assemble();
     }

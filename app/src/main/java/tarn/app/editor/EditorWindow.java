@@ -29,6 +29,7 @@ import tarn.app.inspector.Inspector;
 import tarn.app.model.Notice;
 import tarn.app.model.RecentFiles;
 import tarn.app.model.Session;
+import tarn.app.model.Sketching;
 import tarn.app.preview.Preview;
 import tarn.app.viewport.Viewport;
 import tarn.app.widget.FilePicker;
@@ -52,9 +53,10 @@ public final class EditorWindow {
     Pane overlay = new Pane();
     overlay.setPickOnBounds(false);
     GraphCanvas canvas = new GraphCanvas(session, preview.statuses(), overlay);
+    Sketching sketching = new Sketching(session);
     Viewport viewport =
-        new Viewport(session, preview, Platform.isSupported(ConditionalFeature.SCENE3D));
-    Inspector inspector = new Inspector(session, preview, picker);
+        new Viewport(session, sketching, preview, Platform.isSupported(ConditionalFeature.SCENE3D));
+    Inspector inspector = new Inspector(session, sketching, preview, picker);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     double width = Math.min(1680, 0.96 * screen.getWidth());
     double height = Math.min(1050, 0.96 * screen.getHeight());
@@ -80,7 +82,8 @@ public final class EditorWindow {
         event -> {
           if (event.getCode() == KeyCode.TAB
               && !event.isAltDown()
-              && !(scene.getFocusOwner() instanceof TextInputControl)) {
+              && overlay.getChildren().isEmpty()
+              && (canvas.isPointedAt() || !(scene.getFocusOwner() instanceof TextInputControl))) {
             canvas.search();
             event.consume();
           }

@@ -15,6 +15,7 @@ import tarn.app.build.Source;
 import tarn.app.model.Notice;
 import tarn.app.model.RecentFiles;
 import tarn.app.model.Session;
+import tarn.app.widget.Entry;
 import tarn.app.widget.FilePicker;
 import tarn.graph.Graph;
 import tarn.graph.TarnException;
@@ -67,10 +68,12 @@ final class FileActions {
 
   /** Returns whether the document was saved. */
   boolean save() {
+    Entry.commitIn(owner.getScene());
     return session.file().map(this::saveTo).orElseGet(this::saveAs);
   }
 
   boolean saveAs() {
+    Entry.commitIn(owner.getScene());
     Path suggestion =
         session.file().orElse(session.plan().folder().resolve(session.name() + ".tarn"));
     return picker
@@ -105,6 +108,7 @@ final class FileActions {
 
   /** Whether the open document may go: it is unchanged, or the user saved it or gave it up. */
   boolean mayDiscard() {
+    Entry.commitIn(owner.getScene());
     if (!session.isModified()) {
       return true;
     }

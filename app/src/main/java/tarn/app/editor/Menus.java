@@ -150,9 +150,8 @@ final class Menus {
                 "Paste",
                 "Shortcut+V",
                 () ->
-                    edits.paste(
-                        Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""),
-                        canvas.insertionPoint()))
+                    canvas.paste(
+                        Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")))
             .menuItem(),
         new Action("Delete", "Delete", edits::deleteSelected).menuItem(),
         new Action(

@@ -24,11 +24,13 @@ import tarn.graph.param.FileKind;
 import tarn.graph.param.Kind;
 import tarn.graph.param.NumberKind;
 import tarn.graph.param.SeedKind;
+import tarn.graph.param.SketchKind;
 import tarn.graph.param.SpanKind;
 import tarn.graph.param.StackKind;
 import tarn.graph.param.TextKind;
 import tarn.graph.param.ToggleKind;
 import tarn.nodes.colour.RampKind;
+import tarn.nodes.curve.CurveKind;
 
 /** Chooses the control for each kind of parameter, and makes the simple ones. */
 final class Editors {
@@ -52,6 +54,10 @@ final class Editors {
       editor = choice(choice, set);
     } else if (kind instanceof FileKind file) {
       editor = file(file, around, any::accept);
+    } else if (kind instanceof SketchKind sketch) {
+      editor = new SketchEditor(sketch, around).editor();
+    } else if (kind instanceof CurveKind) {
+      editor = new CurveEditor(around, any::accept).editor();
     } else if (kind instanceof RampKind) {
       editor = new RampEditor(around, any::accept).editor();
     } else if (kind instanceof StackKind stack) {

@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import tarn.app.model.Session;
+import tarn.app.model.Sketching;
 import tarn.app.preview.NodeStatus;
 import tarn.app.preview.Preview;
 import tarn.app.widget.Entry;
@@ -54,10 +55,10 @@ public final class Inspector extends BorderPane {
 
   private boolean showingWorld;
 
-  public Inspector(Session session, Preview preview, FilePicker picker) {
+  public Inspector(Session session, Sketching sketching, Preview preview, FilePicker picker) {
     this.session = session;
     this.preview = preview;
-    around = new Surroundings(session, picker, preview.measuredProperty());
+    around = new Surroundings(session, sketching, picker, preview.measuredProperty());
     setId("inspector");
     setMinWidth(310);
     worldForm =
@@ -107,7 +108,8 @@ public final class Inspector extends BorderPane {
             requestFocus();
           }
         });
-    Widgets.follow(this::update, session.planProperty(), session.selection().stateProperty());
+    // Sketching announces every change of the plan and the selection, once it has caught up itself.
+    Widgets.follow(this::update, sketching.changesProperty());
     preview
         .statuses()
         .addListener(

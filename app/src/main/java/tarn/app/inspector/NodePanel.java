@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import tarn.app.model.Edits;
 import tarn.app.model.Lane;
@@ -72,13 +73,9 @@ final class NodePanel extends VBox {
                 edits.set(id, param, value);
               }
             });
-    getChildren()
-        .addAll(
-            Widgets.row(name, Widgets.styled(new Label(type.equals(id) ? "" : type), "badge")),
-            help,
-            problems,
-            repair,
-            form);
+    Label badge = Widgets.styled(new Label(type.equals(id) ? "" : type), "badge");
+    badge.setMinWidth(Region.USE_PREF_SIZE);
+    getChildren().addAll(Widgets.row(name, badge), help, problems, repair, form);
     for (NodeAction action : node.type().map(NodeType::actions).orElse(List.of())) {
       Button button = Widgets.growing(new Button(action.label()));
       button.setTooltip(Widgets.tip(action.help()));

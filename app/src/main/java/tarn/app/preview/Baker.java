@@ -37,7 +37,10 @@ final class Baker {
           Lighting lighting =
               lands.get(land, () -> new Lighting(subject.evaluate(evaluation, grid), evaluation));
           String shape =
-              key(evaluation, new Subject(subject.height(), Optional.empty(), subject.water()));
+              key(
+                  evaluation,
+                  new Subject(
+                      subject.height(), Optional.empty(), subject.water(), Optional.empty()));
           return new Frame(
               lighting.land(),
               lighting.bake(sun, shading, evaluation),
@@ -74,7 +77,7 @@ final class Baker {
   }
 
   private static String key(Evaluation evaluation, Subject subject) {
-    return Stream.of(subject.height(), subject.drape(), subject.water())
+    return Stream.of(subject.height(), subject.drape(), subject.water(), subject.overlay())
             .map(part -> part.map(link -> evaluation.key(link.node()) + link.port()).orElse(""))
             .collect(joining("/"))
         + evaluation.plan().graph().world();

@@ -18,8 +18,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.ObservableMap;
 import tarn.app.model.Lane;
+import tarn.app.model.Selection;
 import tarn.app.model.Session;
 import tarn.app.scene.Shading;
+import tarn.app.scene.Subject;
 import tarn.app.scene.Sun;
 import tarn.graph.Graph;
 import tarn.graph.Link;
@@ -38,6 +40,7 @@ public final class Preview implements AutoCloseable {
       Graph content,
       Path folder,
       Optional<Link> shown,
+      Optional<String> explained,
       Sun sun,
       Shading shading,
       Optional<Link> measure,
@@ -127,6 +130,7 @@ public final class Preview implements AutoCloseable {
             plan.graph().withLayout(Map.of()),
             plan.folder(),
             session.selection().shown(plan),
+            explained(plan),
             sun.get(),
             shading.get(),
             wanted,
@@ -142,6 +146,20 @@ public final class Preview implements AutoCloseable {
     runs.add(run);
     busy.set(true);
     lane.execute(run);
+  }
+
+  /** The selected node, while another is pinned and this one has an overlay to lay over it. */
+  private Optional<String> explained(Plan plan) {
+    Selection selection = session.selection();
+    return selection
+        .pinned()
+        .flatMap(
+            pinned ->
+                Subject.NOTHING
+                    .explaining(plan, selection.focus())
+                    .overlay()
+                    .map(Link::node)
+                    .filter(node -> !node.equals(pinned.node())));
   }
 
   /**

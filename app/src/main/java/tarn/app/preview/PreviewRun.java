@@ -128,7 +128,10 @@ final class PreviewRun implements Runnable, Observer {
                 throw new TarnException(new Problem(shown.node(), problem).toString());
               });
       Preflight.checkMemory(full);
-      Subject subject = Subject.of(plan, shown);
+      Subject subject =
+          order.explained().isPresent()
+              ? Subject.of(plan, shown).explaining(plan, order.explained())
+              : Subject.of(plan, shown);
       boolean first = true;
       for (Grid grid : ladder(subject, full)) {
         if (!first && Levels.of(grid) > DRAG_LEVEL) {

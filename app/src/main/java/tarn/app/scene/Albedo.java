@@ -8,9 +8,12 @@ import tarn.graph.param.Span;
 import tarn.nodes.colour.Ramp;
 import tarn.nodes.colour.Rgb;
 import tarn.nodes.field.Gradient;
+import tarn.nodes.field.Hash;
 import tarn.nodes.field.Scalars;
 import tarn.nodes.value.ColourMap;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Overlay;
+import tarn.nodes.value.RegionMap;
 import tarn.nodes.value.Splat;
 
 /** The land's unlit colour at each sample, for a way of shading it. */
@@ -50,6 +53,15 @@ public final class Albedo {
     };
   }
 
+  /** A colour under the overlay's tints. */
+  static int tinted(int colour, Overlay overlay, int cell) {
+    int result = colour;
+    for (Overlay.Tint tint : overlay.tints()) {
+      result = Rgb.mix(result, tint.colour(), tint.opacity() * tint.where().get(cell));
+    }
+    return result;
+  }
+
   private static Paint draped(Value drape) {
     if (drape instanceof ColourMap colours) {
       return (x, y, i) -> colours.pixels()[i];
@@ -64,6 +76,12 @@ public final class Albedo {
         }
         return colour;
       };
+    }
+    if (drape instanceof RegionMap regions) {
+      return (x, y, i) ->
+          regions.numbers().get(i) == 0
+              ? CLAY
+              : Rgb.mix(Hash.of(0, (int) regions.numbers().get(i)) & 0xFFFFFF, CLAY, 0.4f);
     }
     Field mask = (Field) drape;
     return (x, y, i) -> MASK[(int) (255 * saturate(mask.get(i)))];

@@ -12,6 +12,7 @@ import tarn.graph.node.Work;
 import tarn.graph.param.Span;
 import tarn.nodes.field.Levels;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Overlay;
 import tarn.nodes.value.Water;
 
 /**
@@ -21,7 +22,12 @@ import tarn.nodes.value.Water;
  * @param range the lowest ground and the highest top
  */
 public record Landscape(
-    Field ground, Field top, Span range, Optional<Value> drape, Optional<Water> water) {
+    Field ground,
+    Field top,
+    Span range,
+    Optional<Value> drape,
+    Optional<Water> water,
+    Optional<Overlay> overlay) {
   public static Landscape of(
       Field ground, Optional<Value> drape, Optional<Water> water, Work work) {
     Field top =
@@ -37,7 +43,16 @@ public record Landscape(
                                 : ground.get(i)))
             .orElse(ground);
     return new Landscape(
-        ground, top, new Span(ground.range().low(), top.range().high()), drape, water);
+        ground,
+        top,
+        new Span(ground.range().low(), top.range().high()),
+        drape,
+        water,
+        Optional.empty());
+  }
+
+  public Landscape under(Optional<Overlay> tints) {
+    return new Landscape(ground, top, range, drape, water, tints);
   }
 
   public Grid grid() {

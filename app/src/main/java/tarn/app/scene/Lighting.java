@@ -16,6 +16,7 @@ import tarn.nodes.field.Resample;
 import tarn.nodes.field.Scalars;
 import tarn.nodes.select.Horizon;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Overlay;
 import tarn.nodes.value.Water;
 
 /** Bakes sun, shadows, sky light and water into a picture, since JavaFX can do none of them. */
@@ -32,7 +33,7 @@ public final class Lighting {
               new Ramp.Stop(0.12, 0xFFD4A4),
               new Ramp.Stop(0.3, 0xFFF0DA),
               new Ramp.Stop(1, 0xFFFCF4)));
-  private static final int SHALLOWS = 0x3F7F80;
+  private static final int SHALLOWS = 0x47908F;
   private static final int DEEP = 0x0A2C44;
   private static final int FOAM = 0xD5E6EA;
 
@@ -71,6 +72,7 @@ public final class Lighting {
     Grid grid = land.grid();
     Albedo.Paint albedo = Albedo.of(land, shading);
     Water water = shading == Shading.SLOPE ? null : land.water().orElse(null);
+    Overlay overlay = land.overlay().orElse(null);
     float[] sunlit = Shadows.of(land.top(), sun, work);
     Gradient gradient = new Gradient(land.top());
     Vector3f toSun = new Vector3f(sun.direction());
@@ -99,6 +101,7 @@ public final class Lighting {
             if (water != null && water.cover().get(cell) > 0) {
               colour = underWater(colour, water.depth().get(cell), water.cover().get(cell), up);
             }
+            colour = overlay == null ? colour : Albedo.tinted(colour, overlay, cell);
             pixels[cell] =
                 tone(Rgb.red(colour), (direct + bounce) * sunRed + 0.27f * sky) << 16
                     | tone(Rgb.green(colour), (direct + bounce) * sunGreen + 0.35f * sky) << 8

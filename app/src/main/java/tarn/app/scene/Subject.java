@@ -14,6 +14,7 @@ import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
 import tarn.nodes.file.ExportNode;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Overlay;
 import tarn.nodes.value.Types;
 import tarn.nodes.value.Water;
 
@@ -21,9 +22,10 @@ import tarn.nodes.value.Water;
  * The outputs that make up the picture of a node: the land, what is draped over it, and its water.
  * A mask, a colour or water lies on the height that it came from.
  */
-public record Subject(Optional<Link> height, Optional<Link> drape, Optional<Link> water) {
+public record Subject(
+    Optional<Link> height, Optional<Link> drape, Optional<Link> water, Optional<Link> overlay) {
   public static final Subject NOTHING =
-      new Subject(Optional.empty(), Optional.empty(), Optional.empty());
+      new Subject(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
   /**
    * The node that shows a graph best: an exported colour, else an exported height, else the last.
@@ -54,16 +56,31 @@ public record Subject(Optional<Link> height, Optional<Link> drape, Optional<Link
     if (output.isEmpty()) {
       return node.wires().values().stream()
           .findFirst()
-          .map(source -> of(plan, source))
+          .map(source -> of(plan, source).explaining(plan, Optional.empty()))
           .orElse(NOTHING);
     }
     Link link = new Link(node.id(), output.get().id());
     PortType<?> type = node.typeOf(output.get());
     Optional<Link> height = type.equals(Types.HEIGHT) ? Optional.of(link) : heightUnder(plan, node);
-    boolean drapes =
-        type.equals(Types.MASK) || type.equals(Types.COLOUR) || type.equals(Types.SPLAT);
+    boolean drapes = List.of(Types.MASK, Types.COLOUR, Types.SPLAT, Types.REGIONS).contains(type);
     Optional<Link> water = type.equals(Types.MASK) ? Optional.empty() : waterOn(plan, node);
-    return new Subject(height, drapes ? Optional.of(link) : Optional.empty(), water);
+    Subject plain =
+        new Subject(height, drapes ? Optional.of(link) : Optional.empty(), water, Optional.empty());
+    return drapes ? plain : plain.explaining(plan, Optional.of(node.id()));
+  }
+
+  /** This picture under the overlay of a node, if it has one and can run. */
+  public Subject explaining(Plan plan, Optional<String> node) {
+    String output = Overlay.OUTPUT.id();
+    return new Subject(
+        height,
+        drape,
+        water,
+        node.filter(
+                id ->
+                    plan.node(id).problems().isEmpty()
+                        && plan.node(id).type().flatMap(type -> type.recipe(output)).isPresent())
+            .map(id -> new Link(id, output)));
   }
 
   private static Optional<Link> heightUnder(Plan plan, PlannedNode node) {
@@ -97,7 +114,7 @@ public record Subject(Optional<Link> height, Optional<Link> drape, Optional<Link
   }
 
   public List<Link> links() {
-    return Stream.of(height, drape, water).flatMap(Optional::stream).toList();
+    return Stream.of(height, drape, water, overlay).flatMap(Optional::stream).toList();
   }
 
   /** Evaluates the outputs. With no height, the drape lies on a plain. */
@@ -107,9 +124,10 @@ public record Subject(Optional<Link> height, Optional<Link> drape, Optional<Link
             .map(link -> evaluation.get(link, grid, Field.class))
             .orElseGet(() -> Field.constant(grid, 0));
     return Landscape.of(
-        ground,
-        drape.map(link -> evaluation.get(link, grid, Value.class)),
-        water.map(link -> evaluation.get(link, grid, Water.class)),
-        evaluation);
+            ground,
+            drape.map(link -> evaluation.get(link, grid, Value.class)),
+            water.map(link -> evaluation.get(link, grid, Water.class)),
+            evaluation)
+        .under(overlay.map(link -> evaluation.get(link, grid, Overlay.class)));
   }
 }

@@ -10,6 +10,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.transform.Affine;
 import org.joml.Vector3d;
 import tarn.app.model.Lane;
@@ -17,6 +18,7 @@ import tarn.app.preview.Frame;
 import tarn.app.widget.Drag;
 import tarn.app.widget.Widgets;
 import tarn.graph.node.Grid;
+import tarn.graph.param.Place;
 
 /** The lit land from straight above, north up. */
 final class MapView extends TerrainView {
@@ -31,15 +33,7 @@ final class MapView extends TerrainView {
     map.getTransforms().add(metresToPixels);
     map.setManaged(false);
     getChildren().add(map);
-    Drag.install(
-        this,
-        press ->
-            Drag.by(
-                press,
-                step -> {
-                  framed = false;
-                  metresToPixels.prependTranslation(step.getX(), step.getY());
-                }));
+    metresToPixels.setOnTransformChanged(event -> moved());
     setOnScroll(
         event ->
             shown.ifPresent(
@@ -103,6 +97,28 @@ final class MapView extends TerrainView {
             frame ->
                 new Vector3d(
                     at.getX(), frame.land().top().sample(at.getX(), at.getY()), at.getY()));
+  }
+
+  @Override
+  Optional<Place> placeAt(double x, double y, boolean beyondEdge) {
+    return Optional.ofNullable(map.parentToLocal(x, y))
+        .filter(at -> shown.isPresent() && (beyondEdge || map.contains(at)))
+        .map(at -> new Place(at.getX(), at.getY()));
+  }
+
+  @Override
+  Optional<Point2D> project(Place place) {
+    return shown.map(frame -> metresToPixels.transform(place.x(), place.y()));
+  }
+
+  @Override
+  Drag navigate(MouseEvent press) {
+    return Drag.by(
+        press,
+        step -> {
+          framed = false;
+          metresToPixels.prependTranslation(step.getX(), step.getY());
+        });
   }
 
   @Override

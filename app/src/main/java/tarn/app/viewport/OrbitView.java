@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.AmbientLight;
 import javafx.scene.Group;
 import javafx.scene.PerspectiveCamera;
@@ -37,6 +38,7 @@ import tarn.app.widget.Drag;
 import tarn.app.widget.Widgets;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
+import tarn.graph.param.Place;
 import tarn.nodes.field.Levels;
 
 /**
@@ -56,6 +58,7 @@ final class OrbitView extends TerrainView {
   private OrbitCamera camera =
       new OrbitCamera(
           new Vector3d(), OrbitCamera.DEFAULT_AZIMUTH, OrbitCamera.DEFAULT_ELEVATION, 1);
+  private Matrix4d worldToView = new Matrix4d();
   private Optional<Frame> latest = Optional.empty();
   private boolean wantsFraming = true;
   private boolean untouched = true;
@@ -85,7 +88,7 @@ final class OrbitView extends TerrainView {
     scene.widthProperty().bind(widthProperty());
     scene.heightProperty().bind(heightProperty());
     getChildren().add(scene);
-    Drag.install(this, this::press);
+
     setOnScroll(event -> zoom(Math.pow(0.997, event.getDeltaY()), event.getX(), event.getY()));
     setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
     layoutBoundsProperty()
@@ -94,6 +97,7 @@ final class OrbitView extends TerrainView {
               if (untouched) {
                 frame();
               }
+              moved();
             });
     rest.currentTimeProperty().addListener((property, old, now) -> timePulse());
     rest.setOnFinished(
@@ -121,11 +125,15 @@ final class OrbitView extends TerrainView {
       frame();
     }
     prepare(frame);
+    moved();
   }
 
   /** Whether two lands lie at heights near enough for one camera to serve both. */
   private static boolean overlaps(Landscape one, Landscape other) {
-    return Math.abs(one.range().low() - other.range().low()) < 0.15 * one.size();
+    return Math.max(
+            Math.abs(one.range().low() - other.range().low()),
+            Math.abs(one.range().high() - other.range().high()))
+        < 0.15 * one.size();
   }
 
   @Override
@@ -172,7 +180,8 @@ final class OrbitView extends TerrainView {
         });
   }
 
-  private Drag press(MouseEvent event) {
+  @Override
+  Drag navigate(MouseEvent event) {
     boolean orbits = event.getButton() == MouseButton.PRIMARY && !event.isShiftDown();
     return Drag.by(
         event,
@@ -216,6 +225,8 @@ final class OrbitView extends TerrainView {
 
   private void place(OrbitCamera placed) {
     camera = placed;
+    worldToView = placed.view();
+    moved();
     north.set(180 - placed.azimuth());
     // JavaFX's camera looks down +z with y down; ours looks down -z with y up.
     Matrix4d m = placed.view().invertAffine().scale(1, -1, -1);
@@ -234,13 +245,40 @@ final class OrbitView extends TerrainView {
 
   @Override
   Optional<Vector3d> pick(double x, double y) {
-    return latest.flatMap(
-        frame ->
-            frame
-                .land()
-                .pick(
-                    camera.eye(),
-                    camera.ray((2 * x - getWidth()) / getHeight(), 1 - 2 * y / getHeight())));
+    return latest.flatMap(frame -> frame.land().pick(camera.eye(), ray(x, y)));
+  }
+
+  private Vector3d ray(double x, double y) {
+    return camera.ray((2 * x - getWidth()) / getHeight(), 1 - 2 * y / getHeight());
+  }
+
+  @Override
+  Optional<Place> placeAt(double x, double y, boolean beyondEdge) {
+    Vector3d ray = ray(x, y);
+    Vector3d eye = camera.eye();
+    return pick(x, y)
+        .or(
+            () ->
+                latest
+                    .filter(frame -> beyondEdge && ray.y < -0.02)
+                    .map(frame -> eye.fma((frame.land().range().low() - eye.y) / ray.y, ray)))
+        .map(at -> new Place(at.x, at.z));
+  }
+
+  @Override
+  Optional<Point2D> project(Place place) {
+    return latest
+        .map(
+            frame ->
+                worldToView.transformPosition(
+                    new Vector3d(
+                        place.x(), frame.land().top().sample(place.x(), place.y()), place.y())))
+        .filter(seen -> seen.z < 0)
+        .map(
+            seen -> {
+              double scale = getHeight() / (2 * OrbitCamera.HALF_HEIGHT * -seen.z);
+              return new Point2D(getWidth() / 2 + seen.x * scale, getHeight() / 2 - seen.y * scale);
+            });
   }
 
   @Override

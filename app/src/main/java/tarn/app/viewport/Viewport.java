@@ -7,6 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -22,15 +23,18 @@ import org.joml.Vector3d;
 import org.kordamp.ikonli.feather.Feather;
 import tarn.app.model.Selection;
 import tarn.app.model.Session;
+import tarn.app.model.Sketching;
 import tarn.app.preview.Frame;
 import tarn.app.preview.Preview;
 import tarn.app.scene.Albedo;
 import tarn.app.scene.Landscape;
 import tarn.app.scene.Shading;
+import tarn.app.widget.Drag;
 import tarn.app.widget.Widgets;
 import tarn.graph.Link;
 import tarn.graph.Names;
 import tarn.graph.param.NumberKind;
+import tarn.graph.param.Place;
 import tarn.nodes.value.Field;
 
 /** The terrain in 3D or as a map, with the controls and read-outs that float over it. */
@@ -38,14 +42,18 @@ public final class Viewport extends StackPane implements AutoCloseable {
   private static final String NO_3D = "This machine has no 3D graphics, so Tarn shows the map.";
 
   private final Session session;
+  private final Sketching sketching;
   private final Preview preview;
+  private final Label hint =
+      Widgets.named(Widgets.styled(new Label(), "chip", "tool-hint"), "tool-hint");
   private final TerrainView map = new MapView();
   private final Optional<TerrainView> orbit;
   private final ObjectProperty<TerrainView> view = new SimpleObjectProperty<>();
   private final Label readout = Widgets.named(Widgets.styled(new Label(), "chip"), "readout");
   private boolean wantsFraming;
 
-  public Viewport(Session session, Preview preview, boolean has3d) {
+  public Viewport(Session session, Sketching sketching, Preview preview, boolean has3d) {
+    this.sketching = sketching;
     this.session = session;
     this.preview = preview;
     orbit = has3d ? Optional.of(new OrbitView()) : Optional.empty();
@@ -58,8 +66,28 @@ public final class Viewport extends StackPane implements AutoCloseable {
     StackPane holder = new StackPane();
     holder.visibleProperty().bind(preview.frameProperty().map(Optional::isPresent));
     holder.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-    holder.setOnMouseMoved(event -> read(view.get().pick(event.getX(), event.getY())));
-    holder.setOnMouseExited(event -> read(Optional.empty()));
+    SketchLayer sketch = new SketchLayer(session, sketching, view);
+    Drag.install(holder, press -> sketch.press(press, view.get().navigate(press)));
+    setOnKeyPressed(sketch::key);
+    holder.setOnMouseMoved(
+        event -> {
+          Optional<Vector3d> under = view.get().pick(event.getX(), event.getY());
+          read(under);
+          sketch.hover(under.map(at -> new Place(at.x, at.z)));
+        });
+    holder.setOnMouseExited(
+        event -> {
+          read(Optional.empty());
+          sketch.hover(Optional.empty());
+        });
+    Widgets.follow(
+        () -> {
+          hint.setText(sketching.hint().orElse(""));
+          Widgets.present(hint, sketching.hint().isPresent());
+          holder.setCursor(sketching.tool().isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+          read(Optional.empty());
+        },
+        sketching.changesProperty());
     Node sun = new SunDial(session, preview.sunProperty(), view.flatMap(TerrainView::north));
     getChildren()
         .addAll(
@@ -67,11 +95,11 @@ public final class Viewport extends StackPane implements AutoCloseable {
             holder,
             corner(subjectChip(), Pos.TOP_LEFT),
             corner(tools(), Pos.TOP_RIGHT),
-            corner(new VBox(4, legend(), readout), Pos.BOTTOM_LEFT),
+            corner(passive(new VBox(4, legend(), hint, readout)), Pos.BOTTOM_LEFT),
             corner(sun, Pos.BOTTOM_RIGHT));
     Widgets.follow(
         () -> {
-          holder.getChildren().setAll(List.of(view.get()));
+          holder.getChildren().setAll(List.of(view.get(), sketch));
           read(Optional.empty());
         },
         view);
@@ -101,6 +129,12 @@ public final class Viewport extends StackPane implements AutoCloseable {
     wantsFraming = false;
   }
 
+  /** Read-outs let presses through to the land under them. */
+  private static Node passive(Node node) {
+    node.setMouseTransparent(true);
+    return node;
+  }
+
   private static Node corner(Node node, Pos corner) {
     Group snug = new Group(node);
     StackPane.setAlignment(snug, corner);
@@ -109,6 +143,7 @@ public final class Viewport extends StackPane implements AutoCloseable {
   }
 
   private void read(Optional<Vector3d> place) {
+    Widgets.present(readout, place.isPresent() || sketching.tool().isEmpty());
     readout.setText(
         place
             .flatMap(at -> preview.frameProperty().get().map(frame -> describe(frame.land(), at)))

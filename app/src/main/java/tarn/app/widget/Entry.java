@@ -2,16 +2,18 @@ package tarn.app.widget;
 
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 
 /** A text field that reports on Enter or on leaving it, and goes back on Escape. */
 public final class Entry extends TextField {
+  private final Runnable finish;
   private String settled = "";
 
   /** {@code commit} calls {@link #show} if it takes the text; otherwise the old text returns. */
   public Entry(Consumer<String> commit) {
-    Runnable finish =
+    finish =
         () -> {
           String typed = getText();
           setText(settled);
@@ -40,6 +42,13 @@ public final class Entry extends TextField {
             event.consume();
           }
         });
+  }
+
+  /** Takes what is being typed in a scene, as leaving its field would. */
+  public static void commitIn(Scene scene) {
+    if (scene.getFocusOwner() instanceof Entry typing) {
+      typing.finish.run();
+    }
   }
 
   public void show(String text) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -46,6 +47,18 @@ public final class Settings {
       }
     }
     return new Settings(params, values);
+  }
+
+  /** The fields of one entry in a list, with their keys in lower case. */
+  static Map<String, JsonNode> fieldsOf(JsonNode entry) {
+    if (!entry.isObject()) {
+      throw Kind.expected("an entry in braces", entry);
+    }
+    Map<String, JsonNode> fields = new LinkedHashMap<>();
+    entry
+        .properties()
+        .forEach(field -> fields.put(field.getKey().toLowerCase(Locale.ROOT), field.getValue()));
+    return fields;
   }
 
   public List<Param<?>> params() {

@@ -6,10 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import tarn.graph.TarnException;
@@ -38,17 +35,11 @@ public record StackKind(String noun, Param<String> title, List<Param<?>> fields,
     List<Settings> entries = new ArrayList<>();
     Set<String> titles = new HashSet<>();
     for (JsonNode entry : json) {
-      if (!entry.isObject()) {
-        throw Kind.expected("a " + noun + " in braces", entry);
-      }
-      Map<String, JsonNode> stored = new LinkedHashMap<>();
-      entry
-          .properties()
-          .forEach(field -> stored.put(field.getKey().toLowerCase(Locale.ROOT), field.getValue()));
+
       Settings settings =
           Settings.read(
               fields,
-              stored,
+              Settings.fieldsOf(entry),
               problem -> {
                 throw new TarnException(noun + " " + (entries.size() + 1) + ": " + problem);
               });

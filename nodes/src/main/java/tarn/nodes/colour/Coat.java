@@ -24,8 +24,7 @@ final class Coat {
 
   private final Site site;
   private final @Nullable Field mask;
-  private final @Nullable Picture image;
-  private final double pixelsPerMetre;
+  private final Tiling.@Nullable Texture image;
   private final int[] ramp;
   private final Materials.Drive drive;
   private final Span elevation;
@@ -62,8 +61,8 @@ final class Coat {
     image =
         texture
             .map(picture -> picture.reducedTo(imageSize / site.height().grid().cellSize()))
+            .map(picture -> material.get(Materials.TILING).lay(picture, imageSize, seed))
             .orElse(null);
-    pixelsPerMetre = image == null ? 0 : image.width() / imageSize;
     ramp = material.get(Materials.COLOURS).table();
     drive = material.get(Materials.VARY_WITH);
     elevation = material.get(Materials.ELEVATION);
@@ -125,7 +124,7 @@ final class Coat {
     Grid grid = site.height().grid();
     int plain =
         image != null
-            ? image.at(grid.x(column) * pixelsPerMetre, grid.y(row) * pixelsPerMetre)
+            ? image.at(grid.x(column), grid.y(row))
             : ramp[(int) (255 * saturate(position(cell)))];
     return Rgb.scale(plain, 1 + 0.7f * grain * site.grain().get(cell));
   }

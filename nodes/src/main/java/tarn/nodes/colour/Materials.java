@@ -34,7 +34,14 @@ final class Materials {
               "image-size",
               200,
               NumberKind.metres(5, 8000).limits(0.01, 1e7).logScale(),
-              "The width of ground that the image covers before it repeats.")
+              "The width of ground that the image covers.")
+          .when(settings -> !settings.get(IMAGE).isEmpty());
+  static final Param<Tiling> TILING =
+      Param.choice(
+              "tiling",
+              Tiling.NON_PERIODIC,
+              "Non-periodic cuts any image into triangles that never repeat. A triangle sheet is"
+                  + " your own eight.")
           .when(settings -> !settings.get(IMAGE).isEmpty());
   static final Param<Ramp> COLOURS =
       Param.of(
@@ -91,6 +98,7 @@ final class Materials {
               VARY_WITH,
               IMAGE,
               IMAGE_SIZE,
+              TILING,
               GRAIN,
               MASK_INPUT,
               ELEVATION,

@@ -1,5 +1,7 @@
 package tarn.nodes.colour;
 
+import static tarn.nodes.field.Scalars.clamp;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,6 +107,13 @@ public final class Picture {
         Rgb.mix(pixels[row * width + column], pixels[row * width + right], across),
         Rgb.mix(pixels[below * width + column], pixels[below * width + right], across),
         (float) (y - top));
+  }
+
+  /** The bilinear colour at shares of the width and height, with no repeating. */
+  int within(double across, double down) {
+    return at(
+        clamp(across * width - 0.5, 0.0, width - 1.0),
+        clamp(down * height - 0.5, 0.0, height - 1.0));
   }
 
   /** Halves the picture until it is at most twice this wide, so that sampling it does not alias. */

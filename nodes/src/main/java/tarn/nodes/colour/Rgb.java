@@ -40,6 +40,14 @@ public final class Rgb {
     return of(red(colour) * factor, green(colour) * factor, blue(colour) * factor);
   }
 
+  /** A colour moved by as much as {@code to} differs from {@code from}. */
+  static int shift(int colour, int from, int to) {
+    return of(
+        red(colour) + red(to) - red(from),
+        green(colour) + green(to) - green(from),
+        blue(colour) + blue(to) - blue(from));
+  }
+
   /** Perceived brightness, from 0 to 255. */
   public static float luma(int colour) {
     return 0.299f * red(colour) + 0.587f * green(colour) + 0.114f * blue(colour);

@@ -56,7 +56,8 @@ public final class TexturizeNode {
               "materials",
               Materials.STACK,
               List.of(),
-              "Each lies over the ones before it. The first is the ground, and needs no rules.")
+              "Each covers those under it. The bottom one is the ground, and its rules do not"
+                  + " count.")
           .when(PALETTE, Palettes.CUSTOM);
 
   private static final Input<Field> HEIGHT =

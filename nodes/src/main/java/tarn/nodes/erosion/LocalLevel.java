@@ -174,8 +174,9 @@ final class LocalLevel {
           row -> {
             for (int cell = row * grid.width(), end = cell + grid.width(); cell < end; cell++) {
               float drop =
-                  Math.max(0, surface[cell] - Math.max(regime.seaLevel(), from[receiver[cell]]));
-              float excess = Math.max(0, drop - rock.stableSlope[cell] * distance[cell]);
+                  Scalars.positive(
+                      surface[cell] - Math.max(regime.seaLevel(), from[receiver[cell]]));
+              float excess = Scalars.positive(drop - rock.stableSlope[cell] * distance[cell]);
               to[cell] =
                   surface[cell] - (power[cell] * drop + SLIDE * excess) / (1 + power[cell] + SLIDE);
             }

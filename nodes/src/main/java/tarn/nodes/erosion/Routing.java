@@ -94,12 +94,12 @@ final class Routing {
       float slope = 0;
       if (Neighbours.has(ways, way)) {
         slope =
-            Math.max(0, filled[cell] - filled[cell + neighbours.offset(way)])
+            Scalars.positive(filled[cell] - filled[cell + neighbours.offset(way)])
                 * neighbours.nearness(way);
       } else if (Neighbours.has(ways, Neighbours.opposite(way))) {
         // Beyond the border the land goes on at the slope that it arrives with.
         float beyond =
-            Math.max(0, filled[cell - neighbours.offset(way)] - filled[cell])
+            Scalars.positive(filled[cell - neighbours.offset(way)] - filled[cell])
                 * neighbours.nearness(way);
         leaving += beyond * beyond;
       }

@@ -2,6 +2,7 @@ package tarn.nodes.erosion;
 
 import static tarn.nodes.field.Scalars.clamp;
 import static tarn.nodes.field.Scalars.lerp;
+import static tarn.nodes.field.Scalars.saturate;
 import static tarn.nodes.field.Scalars.smoothstep;
 
 import tarn.graph.node.Grid;
@@ -35,7 +36,7 @@ final class Soil {
 
   /** 0 on bare rock, 1 where sediment hides it. */
   float cover(int cell) {
-    return Math.min(1, (surface[cell] - bedrock[cell]) / burial);
+    return saturate((surface[cell] - bedrock[cell]) / burial);
   }
 
   void lowerTo(int cell, float height) {

@@ -5,7 +5,13 @@ public final class Scalars {
   private Scalars() {}
 
   public static float clamp(float value, float low, float high) {
-    return Math.max(low, Math.min(high, value));
+    // Plain comparisons: Math.min and Math.max also order NaN and -0, at several times the cost.
+    return value < low ? low : value > high ? high : value;
+  }
+
+  /** The value, or 0 if it is negative, with no branch. */
+  public static float positive(float value) {
+    return 0.5f * (value + Math.abs(value));
   }
 
   public static double clamp(double value, double low, double high) {

@@ -38,7 +38,7 @@ public final class ExportNode {
   public static final Input<Value.Sampled> VALUE =
       new Input<>(
           "value",
-          List.of(Types.HEIGHT, Types.MASK, Types.COLOUR, Types.SPLAT),
+          List.of(Types.HEIGHT, Types.MASK, Types.COLOUR, Types.SPLAT, Types.REGIONS),
           true,
           "What to write.");
 

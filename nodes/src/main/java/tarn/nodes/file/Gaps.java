@@ -3,7 +3,9 @@ package tarn.nodes.file;
 import static tarn.nodes.field.Scalars.clamp;
 import static tarn.nodes.field.Scalars.lerp;
 
-/** Fills no-data cells from their surroundings. */
+import java.util.stream.IntStream;
+
+/** Fills the gaps in a grid smoothly from their surroundings. */
 final class Gaps {
   private Gaps() {}
 
@@ -30,6 +32,8 @@ final class Gaps {
       half[cell] = counts[cell] == 0 ? Float.NaN : half[cell] / counts[cell];
     }
     fill(half, halfWidth, halfHeight);
+    int[] gaps =
+        IntStream.range(0, samples.length).filter(cell -> Float.isNaN(samples[cell])).toArray();
     for (int cell = 0; cell < samples.length; cell++) {
       if (Float.isNaN(samples[cell])) {
         int row = cell / width;
@@ -43,6 +47,25 @@ final class Gaps {
                 lerp(half[corner], half[corner + right], x % 1),
                 lerp(half[corner + down], half[corner + down + right], x % 1),
                 y % 1);
+      }
+    }
+    relax(samples, width, gaps);
+  }
+
+  /**
+   * Moves each filled cell toward the mean of its neighbours, which closes the seams at known ones.
+   */
+  private static void relax(float[] samples, int width, int[] gaps) {
+    for (int sweep = 0; sweep < 8; sweep++) {
+      for (int cell : gaps) {
+        int column = cell % width;
+        float here = samples[cell];
+        samples[cell] =
+            (samples[column > 0 ? cell - 1 : cell]
+                    + samples[column < width - 1 ? cell + 1 : cell]
+                    + (cell >= width ? samples[cell - width] : here)
+                    + (cell + width < samples.length ? samples[cell + width] : here))
+                / 4;
       }
     }
   }

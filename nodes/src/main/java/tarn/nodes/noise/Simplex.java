@@ -1,5 +1,7 @@
 package tarn.nodes.noise;
 
+import tarn.nodes.field.Scalars;
+
 /**
  * Two-dimensional simplex noise, after Ken Perlin, "Noise Hardware". It runs from about -1 to 1.
  */
@@ -37,8 +39,7 @@ public final class Simplex {
   }
 
   private static float corner(int seed, int i, int j, float dx, float dy) {
-    float falloff = 0.5f - dx * dx - dy * dy;
-    falloff = 0.5f * (falloff + Math.abs(falloff));
+    float falloff = Scalars.positive(0.5f - dx * dx - dy * dy);
     falloff *= falloff;
     int mixed = (seed ^ (i * 0x1DDE90C9) ^ (j * 0x43C42E4D)) * 0x27D4EB2D;
     int direction = ((mixed ^ (mixed >>> 15)) * 0x2C1B3C6D) >>> 26;

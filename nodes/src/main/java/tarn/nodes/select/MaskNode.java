@@ -15,6 +15,7 @@ import tarn.graph.param.NumberKind;
 import tarn.graph.param.Param;
 import tarn.graph.param.Span;
 import tarn.graph.param.SpanKind;
+import tarn.nodes.draw.Painting;
 import tarn.nodes.field.Distance;
 import tarn.nodes.field.Gradient;
 import tarn.nodes.field.Resample;
@@ -32,7 +33,8 @@ public final class MaskNode {
     CURVATURE,
     FLOW,
     OCCLUSION,
-    WATER
+    WATER,
+    PAINT
   }
 
   /**
@@ -45,7 +47,8 @@ public final class MaskNode {
       Param.choice(
           "by",
           By.HEIGHT,
-          "What to select by. Flow needs the flow input, and water the water input.");
+          "What to select by. Flow and water need their inputs. With paint, or with no height"
+              + " wired, the mask starts empty.");
   private static final Band HEIGHTS =
       band(
           By.HEIGHT,
@@ -123,7 +126,7 @@ public final class MaskNode {
       Param.toggle("invert", false, "Selects everything else.");
 
   private static final Input<Field> HEIGHT =
-      Input.required("height", Types.HEIGHT, "The land to measure.");
+      Input.optional("height", Types.HEIGHT, "The land to measure, or to paint on.");
   private static final Input<Field> FLOW =
       Input.optional("flow", Types.MASK, "An erosion node's flow, to select by flow.");
   private static final Input<Water> WATER =
@@ -147,14 +150,30 @@ public final class MaskNode {
               "mask",
               "Masks",
               "Selects land by height, slope, aspect, curvature, flow, occlusion or nearness to"
-                  + " water.")
+                  + " water, or by painting.")
           .synonyms(
-              "select", "slope", "height", "aspect", "curvature", "range", "threshold", "shore")
+              "select",
+              "slope",
+              "height",
+              "aspect",
+              "curvature",
+              "range",
+              "threshold",
+              "shore",
+              "paint",
+              "brush",
+              "lasso",
+              "island")
           .params(
               Stream.of(
                       Stream.of(BY, DIRECTION, SCALE),
                       BANDS.stream().flatMap(band -> Stream.of(band.range(), band.softness())),
-                      Stream.of(INVERT))
+                      Stream.of(
+                          Painting.MARKS,
+                          Painting.FEATHER,
+                          Painting.ROUGHEN,
+                          Painting.SEED,
+                          INVERT))
                   .flatMap(params -> params)
                   .toArray(Param<?>[]::new))
           .inputs(HEIGHT, FLOW, WATER)
@@ -182,6 +201,15 @@ public final class MaskNode {
   }
 
   private static Field mask(Context context) {
+    boolean measures = context.isWired(HEIGHT) && context.get(BY) != By.PAINT;
+    Field painted =
+        Painting.over(measures ? selected(context) : Field.constant(context.grid(), 0), context);
+    return context.get(INVERT)
+        ? Field.of(context.grid(), context, (x, y, i) -> 1 - painted.get(i))
+        : painted;
+  }
+
+  private static Field selected(Context context) {
     Band band =
         BANDS.stream()
             .filter(candidate -> candidate.range().appliesTo(context.settings()))
@@ -191,21 +219,19 @@ public final class MaskNode {
     float low = (float) context.get(band.range()).low();
     float high = (float) context.get(band.range()).high();
     float softness = context.number(band.softness());
-    boolean invert = context.get(INVERT);
+
     return Field.of(
         context.grid(),
         context,
         (x, y, i) -> {
           float outside = Math.max(low - measure.get(i), measure.get(i) - high);
-          float selected =
-              outside <= 0 ? 1 : outside >= softness ? 0 : smoothstep(softness, 0, outside);
-          return invert ? 1 - selected : selected;
+          return outside <= 0 ? 1 : outside >= softness ? 0 : smoothstep(softness, 0, outside);
         });
   }
 
   private static Field measure(Context context) {
     return switch (context.get(BY)) {
-      case HEIGHT -> context.get(HEIGHT);
+      case HEIGHT, PAINT -> context.get(HEIGHT);
       case SLOPE -> {
         Gradient gradient = new Gradient(context.get(HEIGHT));
         yield Field.of(context.grid(), context, (x, y, i) -> Scalars.degrees(gradient.slope(x, y)));

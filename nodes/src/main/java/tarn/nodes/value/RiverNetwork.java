@@ -2,6 +2,7 @@ package tarn.nodes.value;
 
 import java.util.List;
 import tarn.graph.node.Value;
+import tarn.graph.param.Place;
 
 /**
  * Rivers as lines in metres, the same at every resolution. A river comes after the one it joins.
@@ -12,7 +13,11 @@ public record RiverNetwork(List<River> rivers) implements Value {
    *
    * @param level the height of the water's surface
    */
-  public record Station(double x, double y, double level, double width, double depth) {}
+  public record Station(double x, double y, double level, double width, double depth) {
+    public Place place() {
+      return new Place(x, y);
+    }
+  }
 
   /**
    * One river from its source to its mouth. Its level never rises on the way.

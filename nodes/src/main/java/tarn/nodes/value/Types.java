@@ -17,5 +17,8 @@ public final class Types {
       new PortType<>("river-network", RiverNetwork.class);
   public static final PortType<Beds> BEDS = new PortType<>("beds", Beds.class);
 
+  public static final PortType<Lines> PATH = new PortType<>("path", Lines.class);
+  public static final PortType<RegionMap> REGIONS = new PortType<>("region-map", RegionMap.class);
+
   private Types() {}
 }

@@ -25,8 +25,8 @@ public final class LakesNode {
   private static final Param<Double> DEEPEN =
       Param.number(
           "deepen",
-          30,
-          NumberKind.metres(0, 150).limits(0, 10_000),
+          90,
+          NumberKind.metres(0, 250).limits(0, 10_000),
           "Scoops basins out of level floors, as glaciers do. At 0 only hollows that are there"
               + " already fill.");
   private static final Param<Double> FULLNESS =
@@ -79,7 +79,7 @@ public final class LakesNode {
     Field slope = Field.of(grid, context, (x, y, i) -> gradient.slope(x, y));
     float gentle =
         (float)
-                (0.35
+                (0.45
                     * IntStream.range(0, grid.cells())
                         .mapToDouble(slope::get)
                         .average()

@@ -8,8 +8,11 @@ import static tarn.nodes.field.Scalars.smoothstep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tarn.graph.node.Context;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
+import tarn.graph.param.NumberKind;
+import tarn.graph.param.Param;
 import tarn.nodes.field.Scalars;
 import tarn.nodes.value.Field;
 import tarn.nodes.value.RiverNetwork;
@@ -22,6 +25,13 @@ import tarn.nodes.value.RiverNetwork.Station;
  * @param cover the share of each cell that a river covers
  */
 record RiverBeds(Field ground, Field level, Field cover) {
+  static final Param<Double> BANK_WIDTH =
+      Param.number(
+          "bank-width",
+          25,
+          NumberKind.metres(2, 200).limits(0, 2000).logScale(),
+          "How far to each side the land is blended down to the water.");
+
   private record Segment(Station from, Station to, double reach, double north, double south) {}
 
   /** What the segments near each sample of some rows add up to. Nearer ones weigh far more. */
@@ -44,8 +54,29 @@ record RiverBeds(Field ground, Field level, Field cover) {
     }
   }
 
+  /** A water node's land with the network cut into it. */
+  static Flooded flood(Context context, RiverNetwork network) {
+    Field land = context.get(Flooded.HEIGHT_IN);
+    RiverBeds beds = carve(network, land, context.number(BANK_WIDTH), context);
+    // Where a river enters standing water it cuts its bed, but builds no banks.
+    Field ground =
+        context
+            .find(Flooded.WATER_IN)
+            .map(
+                water ->
+                    Field.of(
+                        land.grid(),
+                        context,
+                        (x, y, i) ->
+                            water.depth().get(i) > 0
+                                ? Math.min(land.get(i), beds.ground().get(i))
+                                : beds.ground().get(i)))
+            .orElse(beds.ground());
+    return Flooded.of(context, ground, beds.level(), beds.cover());
+  }
+
   /** Cuts the beds, and blends the land into them over {@code bank} metres on each side. */
-  static RiverBeds carve(RiverNetwork network, Field land, float bank, Work work) {
+  private static RiverBeds carve(RiverNetwork network, Field land, float bank, Work work) {
     Grid grid = land.grid();
     // A river narrower than a cell still wets a share of it, so it never breaks up.
     float blur = (float) (0.6 * grid.cellSize());

@@ -36,12 +36,7 @@ public final class StreamsNode {
           3,
           NumberKind.metres(0.3, 20).limits(0.01, 1000).logScale(),
           "The depth of that river.");
-  private static final Param<Double> BANK_WIDTH =
-      Param.number(
-          "bank-width",
-          25,
-          NumberKind.metres(2, 200).limits(0, 2000).logScale(),
-          "How far to each side the land is blended down to the water.");
+
   private static final Param<Double> MEANDER =
       Param.number("meander", 0.5, NumberKind.SHARE, "How much rivers wind on level ground.");
   private static final Param<Integer> SEED = Param.seed();
@@ -56,9 +51,9 @@ public final class StreamsNode {
                   "Traces the rivers that the land drains into, widens them with their flow and"
                       + " carves their beds."),
               Reach.POINT,
-              StreamsNode::flood)
+              context -> RiverBeds.flood(context, context.own(NETWORK)))
           .synonyms("rivers", "creek", "brook", "drainage", "water")
-          .params(CATCHMENT, WIDTH, DEPTH, BANK_WIDTH, MEANDER, SEED)
+          .params(CATCHMENT, WIDTH, DEPTH, RiverBeds.BANK_WIDTH, MEANDER, SEED)
           .output(NETWORK, StreamsNode::network)
           .build();
 
@@ -84,26 +79,5 @@ public final class StreamsNode {
         land,
         new StreamTracer.Shape(
             leastArea, context.get(WIDTH), context.get(DEPTH), context.get(MEANDER), seed));
-  }
-
-  private static Flooded flood(Context context) {
-    Field land = context.get(Flooded.HEIGHT_IN);
-    RiverBeds beds =
-        RiverBeds.carve(context.own(NETWORK), land, context.number(BANK_WIDTH), context);
-    // Where a river enters standing water it cuts its bed, but builds no banks.
-    Field ground =
-        context
-            .find(Flooded.WATER_IN)
-            .map(
-                water ->
-                    Field.of(
-                        land.grid(),
-                        context,
-                        (x, y, i) ->
-                            water.depth().get(i) > 0
-                                ? Math.min(land.get(i), beds.ground().get(i))
-                                : beds.ground().get(i)))
-            .orElse(beds.ground());
-    return Flooded.of(context, ground, beds.level(), beds.cover());
   }
 }

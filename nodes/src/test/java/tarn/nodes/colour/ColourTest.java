@@ -89,7 +89,7 @@ class ColourTest {
             .add(
                 "t",
                 custom(
-                    "[{'name': 'a', 'grain': 0, 'image-size': 2000, 'image': '"
+                    "[{'name': 'a', 'grain': 0, 'image-size': 2000, 'tiling': 'repeat', 'image': '"
                         + file.toString().replace('\\', '/')
                         + "'}]"))) {
       assertThat(bench.get("t", 9, ColourMap.class).pixels())

@@ -80,6 +80,14 @@ class WaterTest {
   }
 
   @Test
+  void theDefaultsGiveErodedLandALake() {
+    try (Bench bench =
+        new Bench(Bench::cone).add("e", on("noise", "erosion")).add("l", on("e", "lakes"))) {
+      assertThat(Bench.mean(bench.get("l.water", 257, Water.class).cover())).isBetween(0.005, 0.1);
+    }
+  }
+
+  @Test
   void aCraterHoldsOneLevelLake() {
     try (Bench bench =
         new Bench((x, y) -> 1000 - Math.abs(Bench.cone(x, y) - 1000))

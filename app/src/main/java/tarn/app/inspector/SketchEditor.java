@@ -1,0 +1,94 @@
+package tarn.app.inspector;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import tarn.app.model.Sketching;
+import tarn.app.widget.Widgets;
+import tarn.graph.Names;
+import tarn.graph.param.Mark;
+import tarn.graph.param.Param;
+import tarn.graph.param.Settings;
+import tarn.graph.param.SketchKind;
+import tarn.graph.param.Tool;
+
+/**
+ * The tools for drawing on the terrain, and the settings of the selected mark or of the next one.
+ */
+final class SketchEditor {
+  private final Surroundings around;
+  private final Sketching sketching;
+  private final Map<Tool, ToggleButton> buttons = new LinkedHashMap<>();
+  private final Label count = Widgets.styled(new Label(), "help");
+  private final Label caption = Widgets.styled(new Label(), "help");
+  private final Button remove;
+  private final VBox holder = Widgets.styled(new VBox(6), "stack-form");
+  private Optional<ParamForm> form = Optional.empty();
+  private List<Param<?>> fields = List.of();
+
+  SketchEditor(SketchKind kind, Surroundings around) {
+    this.around = around;
+    sketching = around.sketching();
+    remove =
+        Widgets.iconButton(
+            Feather.TRASH_2, "Remove the selected mark (Delete)", sketching::removeSelected);
+    for (Tool tool : kind.tools()) {
+      ToggleButton button =
+          Widgets.iconic(
+              new ToggleButton(Names.label(tool.id())),
+              icon(tool.gesture()),
+              tool.help(),
+              () ->
+                  sketching.pickUp(
+                      Optional.of(tool)
+                          .filter(chosen -> !sketching.tool().equals(Optional.of(chosen)))));
+      buttons.put(tool, Widgets.named(Widgets.styled(button, "sketch-tool"), "tool-" + tool.id()));
+    }
+  }
+
+  private static Ikon icon(Tool.Gesture gesture) {
+    return switch (gesture) {
+      case POINT -> Feather.MAP_PIN;
+      case PATH -> Feather.PEN_TOOL;
+      case STROKE -> Feather.EDIT_2;
+      case LASSO -> Feather.CLOUD;
+      case RECTANGLE -> Feather.SQUARE;
+      case ELLIPSE -> Feather.CIRCLE;
+    };
+  }
+
+  Editor<List<Mark>> editor() {
+    return new Editor<>(
+        List.of(count, remove),
+        List.of(new FlowPane(4, 4, buttons.values().toArray(Node[]::new)), holder),
+        this::show);
+  }
+
+  private void show(List<Mark> marks) {
+    count.setText(marks.isEmpty() ? "none yet" : marks.size() + " drawn");
+    remove.setDisable(sketching.selected().isEmpty());
+    buttons.forEach(
+        (tool, button) -> button.setSelected(sketching.tool().equals(Optional.of(tool))));
+    Optional<Settings> settings = sketching.settings().filter(shown -> !shown.params().isEmpty());
+    Widgets.present(holder, settings.isPresent());
+    settings.ifPresent(
+        shown -> {
+          if (!shown.params().equals(fields)) {
+            fields = shown.params();
+            form = Optional.of(new ParamForm(fields, around, sketching::set));
+            holder.getChildren().setAll(caption, form.get());
+          }
+          caption.setText(sketching.selected().isPresent() ? "The selected one" : "The next one");
+          form.orElseThrow().show(shown);
+        });
+  }
+}

@@ -1,0 +1,72 @@
+package tarn.nodes.draw;
+
+import static tarn.nodes.field.Scalars.clamp;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import tarn.graph.node.Grid;
+import tarn.graph.param.Place;
+import tarn.nodes.field.Scalars;
+
+/** A straight piece of a line, with a half width in metres. */
+public record Dash(Place from, Place to, double radius) {
+  /** The pieces of a line. A lone place makes a dot. */
+  public static List<Dash> along(List<Place> line, double radius) {
+    return IntStream.range(0, Math.max(1, line.size() - 1))
+        .mapToObj(i -> new Dash(line.get(i), line.get(Math.min(line.size() - 1, i + 1)), radius))
+        .toList();
+  }
+
+  /** Metres from its centre line. */
+  public double distanceTo(double x, double y) {
+    double east = to.x() - from.x();
+    double south = to.y() - from.y();
+    double along =
+        clamp(
+            ((x - from.x()) * east + (y - from.y()) * south)
+                / (east * east + south * south + 1e-12),
+            0.0,
+            1.0);
+    return Scalars.length(x - from.x() - along * east, y - from.y() - along * south);
+  }
+
+  /**
+   * Raises each sample of some rows to how far inside this dash it lies, where that is over {@code
+   * -margin}.
+   *
+   * @param inside metres, for the rows {@code first} up to {@code end}
+   */
+  void deepen(float[] inside, Grid grid, int first, int end, double margin) {
+    double reach = radius + margin;
+    int top =
+        (int)
+            Math.max(
+                first,
+                Math.ceil((Math.min(from.y(), to.y()) - reach) / grid.cellSouth()) - grid.top());
+    int bottom =
+        (int)
+            Math.min(
+                end - 1,
+                Math.floor((Math.max(from.y(), to.y()) + reach) / grid.cellSouth()) - grid.top());
+    int left =
+        (int)
+            Math.max(
+                0, Math.ceil((Math.min(from.x(), to.x()) - reach) / grid.cellEast()) - grid.left());
+    int right =
+        (int)
+            Math.min(
+                grid.width() - 1,
+                Math.floor((Math.max(from.x(), to.x()) + reach) / grid.cellEast()) - grid.left());
+    for (int row = top; row <= bottom; row++) {
+      double y = grid.y(row);
+      for (int column = left, i = (row - first) * grid.width() + left;
+          column <= right;
+          column++, i++) {
+        float depth = (float) (radius - distanceTo(grid.x(column), y));
+        if (depth > inside[i]) {
+          inside[i] = depth;
+        }
+      }
+    }
+  }
+}

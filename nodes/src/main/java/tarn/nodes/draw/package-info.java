@@ -1,0 +1,2 @@
+/** Turns what the user draws into fields. Internal. */
+package tarn.nodes.draw;

@@ -1,0 +1,38 @@
+package tarn.nodes.value;
+
+import java.util.List;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Output;
+import tarn.graph.node.Value;
+
+/** Colours that explain a node. The viewport lays them over the land while the node is selected. */
+public record Overlay(List<Tint> tints) implements Value.Sampled {
+  /** The internal output that the viewport looks for. */
+  public static final Output<Overlay> OUTPUT = Output.internal("overlay", Overlay.class);
+
+  /** A colour as {@code 0xRRGGBB}, and how strongly it shows at each sample. */
+  public record Tint(int colour, float opacity, Field where) {}
+
+  /** Later tints lie over earlier ones. */
+  public static Overlay of(Tint... tints) {
+    return new Overlay(List.of(tints));
+  }
+
+  @Override
+  public Grid grid() {
+    return tints.get(0).where().grid();
+  }
+
+  @Override
+  public Overlay crop(Grid window) {
+    return new Overlay(
+        tints.stream()
+            .map(tint -> new Tint(tint.colour(), tint.opacity(), tint.where().crop(window)))
+            .toList());
+  }
+
+  @Override
+  public long bytes() {
+    return tints.stream().mapToLong(tint -> tint.where().bytes()).sum();
+  }
+}
