@@ -25,5 +25,11 @@
       <artifactId>tiff</artifactId>
       <version>3.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+      <version>2.1.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package tarn.graph;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +36,20 @@ public final class Names {
       name = stem + "-" + number;
     }
     return name;
+  }
+
+  /**
+   * What a name in a list is called after one edit of the list: the same, renamed in place, or
+   * gone.
+   */
+  public static Optional<String> followed(String name, List<String> before, List<String> after) {
+    if (after.contains(name) || !before.contains(name)) {
+      return Optional.of(name);
+    }
+    return Optional.of(before.indexOf(name))
+        .filter(place -> before.size() == after.size())
+        .map(after::get)
+        .filter(renamed -> !before.contains(renamed));
   }
 
   /** Turns {@code talus-angle} into "Talus angle". */

@@ -20,6 +20,13 @@ public record World(double east, double south, int seed) {
     return Math.max(east, south);
   }
 
+  /** The seed of a node whose own is given: a hash of both. */
+  public int seedFor(int own) {
+    long mixed = ((((long) seed << 32) ^ Integer.toUnsignedLong(own)) + 1) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 31)) * 0xD6E8FEB86659FD93L;
+    return (int) (mixed ^ (mixed >>> 32));
+  }
+
   public World withSeed(int newSeed) {
     return new World(east, south, newSeed);
   }

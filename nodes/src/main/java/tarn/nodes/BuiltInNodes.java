@@ -15,6 +15,7 @@ import tarn.nodes.filter.MaskToHeightNode;
 import tarn.nodes.gravity.SnowNode;
 import tarn.nodes.gravity.ThermalNode;
 import tarn.nodes.noise.NoiseNode;
+import tarn.nodes.region.VoronoiBlendNode;
 import tarn.nodes.riverland.MedialAxisNode;
 import tarn.nodes.riverland.PruneNode;
 import tarn.nodes.riverland.RiversNode;
@@ -46,6 +47,7 @@ public final class BuiltInNodes implements NodeProvider {
         SeaNode.TYPE,
         RiverBedsNode.TYPE,
         WaterMapsNode.TYPE,
+        VoronoiBlendNode.TYPE,
         RiversNode.TYPE,
         MedialAxisNode.TYPE,
         PruneNode.TYPE,

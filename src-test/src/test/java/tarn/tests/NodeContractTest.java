@@ -178,8 +178,7 @@ class NodeContractTest {
             .filter(output -> !output.type().id().equals("ridge-network"))
             .map(Output::id);
     Stream<String> overlay =
-        REGISTRY.get(node.type()).recipe(Overlay.OUTPUT.id()).stream()
-            .map(recipe -> recipe.output().id());
+        plan.node(SUBJECT).recipe(Overlay.OUTPUT.id()).stream().map(recipe -> recipe.output().id());
     return Stream.concat(ports, overlay)
         .map(output -> evaluation.get(new Link(SUBJECT, output), grid, Value.class))
         .toList();

@@ -45,6 +45,11 @@ final class NodeCard extends Pane {
   private static final double ROW = 18;
   private static final double THUMBNAIL = 64;
   private static final double FOOTER = 17;
+  private static final int ROWS_BESIDE_THUMBNAIL = 4;
+
+  /** The most letters that fit beside the thumbnail. With a longer name, the ports go below it. */
+  private static final int SHORT_NAME = 9;
+
   private static final double LABEL_WIDTH = (WIDTH - THUMBNAIL) / 2 - 11;
   private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
   private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
@@ -115,11 +120,16 @@ final class NodeCard extends Pane {
     this.outline = outline;
     setId("node-" + outline.id());
     getStyleClass().addAll("node-card", "category-" + outline.category().toLowerCase(Locale.ROOT));
+    boolean crowded =
+        Stream.of(outline.inputs(), outline.outputs())
+            .flatMap(sockets -> sockets.stream().limit(ROWS_BESIDE_THUMBNAIL))
+            .anyMatch(socket -> socket.port().id().length() > SHORT_NAME);
+    int firstRow = crowded ? ROWS_BESIDE_THUMBNAIL : 0;
     double height =
         HEADER
             + Math.max(
-                Math.max(THUMBNAIL, ROW * outline.outputs().size()) + FOOTER + 6,
-                ROW * outline.inputs().size() + 10);
+                Math.max(THUMBNAIL, ROW * (firstRow + outline.outputs().size())) + FOOTER + 6,
+                ROW * (firstRow + outline.inputs().size()) + 10);
     setManaged(false);
     resize(WIDTH, height);
     Label type =
@@ -148,7 +158,7 @@ final class NodeCard extends Pane {
         .forEach(
             sockets ->
                 IntStream.range(0, sockets.size())
-                    .forEach(row -> addSocket(sockets.get(row), row)));
+                    .forEach(row -> addSocket(sockets.get(row), firstRow + row)));
   }
 
   private void addSocket(Socket socket, int row) {
@@ -160,7 +170,7 @@ final class NodeCard extends Pane {
     dot.setId((port.isOutput() ? "out-" : "in-") + port.node() + "-" + port.id());
     Label name = Widgets.styled(new Label(port.id()), "port-name");
     // Below the thumbnail a name has more room.
-    double room = ROW * row < THUMBNAIL ? LABEL_WIDTH : WIDTH / 2 - 9;
+    double room = row < ROWS_BESIDE_THUMBNAIL ? LABEL_WIDTH : WIDTH / 2 - 9;
     name.setPrefSize(room, ROW);
     name.setAlignment(port.isOutput() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
     name.relocate(port.isOutput() ? WIDTH - 9 - room : 9, y - ROW / 2);

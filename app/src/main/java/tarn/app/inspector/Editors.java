@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
@@ -14,12 +15,14 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import tarn.app.model.Amounts;
+import tarn.app.model.Session;
 import tarn.app.widget.Drag;
 import tarn.app.widget.Entry;
 import tarn.app.widget.Widgets;
 import tarn.graph.Names;
 import tarn.graph.document.Json;
 import tarn.graph.param.ChoiceKind;
+import tarn.graph.param.EntryKind;
 import tarn.graph.param.FileKind;
 import tarn.graph.param.Kind;
 import tarn.graph.param.NumberKind;
@@ -52,6 +55,8 @@ final class Editors {
       editor = toggle(any::accept);
     } else if (kind instanceof ChoiceKind<T> choice) {
       editor = choice(choice, set);
+    } else if (kind instanceof EntryKind entry) {
+      editor = entry(entry, around, any::accept);
     } else if (kind instanceof FileKind file) {
       editor = file(file, around, any::accept);
     } else if (kind instanceof SketchKind sketch) {
@@ -140,6 +145,37 @@ final class Editors {
             box.getItems().add(value);
           }
           box.setValue(value);
+        });
+  }
+
+  /** A choice among the selected node's entries, which may change while it is shown. */
+  private static Editor<String> entry(EntryKind kind, Surroundings around, Consumer<String> set) {
+    ComboBox<String> box = Widgets.styled(new ComboBox<String>(), "wide");
+    AtomicBoolean showing = new AtomicBoolean();
+    box.valueProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (now != null && !showing.get()) {
+                set.accept(now);
+              }
+            });
+    return new Editor<>(
+        List.of(box),
+        List.of(),
+        value -> {
+          Session session = around.session();
+          List<String> names =
+              session
+                  .selection()
+                  .focus()
+                  .map(id -> kind.names(session.plan().node(id).settings()))
+                  .orElse(List.of());
+          showing.set(true);
+          if (!box.getItems().equals(names)) {
+            box.getItems().setAll(names);
+          }
+          box.setValue(value.isEmpty() && !names.isEmpty() ? names.get(0) : value);
+          showing.set(false);
         });
   }
 

@@ -75,7 +75,7 @@ final class NodePanel extends VBox {
             });
     Label badge = Widgets.styled(new Label(type.equals(id) ? "" : type), "badge");
     badge.setMinWidth(Region.USE_PREF_SIZE);
-    getChildren().addAll(Widgets.row(name, badge), help, problems, repair, form);
+    getChildren().addAll(Widgets.row(name, badge), help, problems, repair);
     for (NodeAction action : node.type().map(NodeType::actions).orElse(List.of())) {
       Button button = Widgets.growing(new Button(action.label()));
       button.setTooltip(Widgets.tip(action.help()));
@@ -83,6 +83,7 @@ final class NodePanel extends VBox {
       buttons.put(action, button);
       getChildren().add(button);
     }
+    getChildren().add(form);
   }
 
   void show(PlannedNode node, NodeStatus status) {

@@ -20,6 +20,7 @@ import tarn.graph.TarnException;
 import tarn.graph.document.Documents;
 import tarn.graph.node.Input;
 import tarn.graph.node.NodeType;
+import tarn.graph.node.Output;
 import tarn.graph.param.Param;
 import tarn.graph.param.Settings;
 import tarn.graph.plan.Plan;
@@ -106,34 +107,67 @@ public final class Edits {
   }
 
   /**
-   * Sets a parameter. A wire follows an input that this renames, and goes with one that it removes.
+   * Sets a parameter. A wire follows a port that this renames, and goes with one that it removes.
    */
   public <T> void set(String id, Param<T> param, T value) {
     session.edit(
         "Set " + param.label().toLowerCase(Locale.ROOT) + " of " + id,
         graph -> {
-          JsonNode json = param.kind().write(value);
           PlannedNode before = session.plan().node(id);
-          Settings changed = before.settings().with(param, param.kind().read(json));
-          List<String> old = before.inputs().stream().map(Input::id).toList();
-          List<String> now =
-              before.type().orElseThrow().inputs(changed).stream().map(Input::id).toList();
-          GraphNode node = graph.node(id);
-          if (changed.equals(before.settings()) && before.problems().isEmpty()) {
+          NodeType type = before.type().orElseThrow();
+          Settings edited =
+              before.settings().with(param, param.kind().read(param.kind().write(value)));
+          if (edited.equals(before.settings()) && before.problems().isEmpty()) {
             return graph;
           }
-          for (int i = 0; i < old.size(); i++) {
-            Link wire = node.inputs().get(old.get(i));
-            if (wire != null && !now.contains(old.get(i))) {
-              node = node.unwired(old.get(i));
-              node =
-                  now.size() == old.size() && !old.contains(now.get(i))
-                      ? node.wired(now.get(i), wire)
-                      : node;
-            }
-          }
-          return graph.with(id, node.with(param.id(), json));
+          Settings after = type.afterEdit(before.settings(), edited);
+          Map<String, JsonNode> old = before.settings().toJson();
+          Map<String, JsonNode> params = new LinkedHashMap<>(graph.node(id).params());
+          after
+              .toJson()
+              .forEach(
+                  (name, json) -> {
+                    if (name.equals(param.id()) || !json.equals(old.get(name))) {
+                      params.put(name, json);
+                    }
+                  });
+          return followPorts(
+              graph.update(id, node -> node.withParams(params)),
+              before,
+              type.inputs(after).stream().map(Input::id).toList(),
+              type.outputs(after).stream().map(Output::id).toList());
         });
+  }
+
+  private static Graph followPorts(
+      Graph graph, PlannedNode before, List<String> inputs, List<String> outputs) {
+    List<String> oldInputs = before.inputs().stream().map(Input::id).toList();
+    List<String> oldOutputs = before.outputs().stream().map(Output::id).toList();
+    if (inputs.equals(oldInputs) && outputs.equals(oldOutputs)) {
+      return graph;
+    }
+    Map<String, GraphNode> nodes = new LinkedHashMap<>(graph.nodes());
+    nodes.replaceAll(
+        (id, node) -> {
+          Map<String, Link> wires = new LinkedHashMap<>();
+          node.inputs()
+              .forEach(
+                  (input, link) -> {
+                    Optional<String> to =
+                        id.equals(before.id())
+                            ? Names.followed(input, oldInputs, inputs)
+                            : Optional.of(input);
+                    Optional<String> from =
+                        link.node().equals(before.id())
+                            ? Names.followed(link.port(), oldOutputs, outputs)
+                            : Optional.of(link.port());
+                    to.ifPresent(
+                        name ->
+                            from.ifPresent(port -> wires.put(name, new Link(link.node(), port))));
+                  });
+          return node.withInputs(wires);
+        });
+    return graph.withNodes(nodes);
   }
 
   /** The node without the parameters, values and wires that its declaration refuses. */

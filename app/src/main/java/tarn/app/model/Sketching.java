@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import tarn.graph.World;
+import tarn.graph.param.EntryKind;
 import tarn.graph.param.Mark;
 import tarn.graph.param.NumberKind;
 import tarn.graph.param.Param;
@@ -166,6 +167,8 @@ public final class Sketching {
 
   /** Lengths start in proportion to the world, since the defaults are for the default one. */
   private Settings pen(Tool of) {
+    // A pen that names an entry which has been renamed or deleted starts afresh.
+    pens.computeIfPresent(of, (same, pen) -> namesOnlyWhatExists(pen) ? pen : null);
     return pens.computeIfAbsent(
         of,
         fresh -> {
@@ -177,6 +180,16 @@ public final class Sketching {
                   radius -> defaults.with(radius, Math.max(0.1, rounded(radius.initial() * scale))))
               .orElse(defaults);
         });
+  }
+
+  private boolean namesOnlyWhatExists(Settings pen) {
+    Settings node = session.plan().node(target.orElseThrow().node()).settings();
+    return pen.params().stream()
+        .allMatch(
+            field ->
+                !(field.kind() instanceof EntryKind entry)
+                    || pen.get(field).equals("")
+                    || entry.names(node).contains(pen.get(field).toString()));
   }
 
   /** The ring to show under the pointer, in metres. */

@@ -78,8 +78,7 @@ public record Subject(
         water,
         node.filter(
                 id ->
-                    plan.node(id).problems().isEmpty()
-                        && plan.node(id).type().flatMap(type -> type.recipe(output)).isPresent())
+                    plan.node(id).problems().isEmpty() && plan.node(id).recipe(output).isPresent())
             .map(id -> new Link(id, output)));
   }
 

@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -24,6 +25,7 @@ import tarn.app.model.Session;
 import tarn.app.model.Sketching;
 import tarn.app.widget.Drag;
 import tarn.app.widget.Widgets;
+import tarn.graph.param.EntryKind;
 import tarn.graph.param.Mark;
 import tarn.graph.param.Place;
 import tarn.graph.param.Tool;
@@ -99,8 +101,27 @@ final class SketchLayer extends Group {
                           "handle",
                           selected ? "selected-handle" : "idle-handle")));
     }
+    all.forEach(mark -> label(mark).ifPresent(shapes::add));
     marks.getChildren().setAll(shapes);
     hover(pointer);
+  }
+
+  private Optional<Label> label(Mark mark) {
+    return mark.tool().fields().stream()
+        .filter(field -> field.kind() instanceof EntryKind)
+        .findFirst()
+        .flatMap(
+            field ->
+                view.getValue()
+                    .project(mark.places().get(0))
+                    .map(
+                        at -> {
+                          Label label =
+                              Widgets.styled(
+                                  new Label(mark.settings().get(field).toString()), "mark-label");
+                          label.relocate(at.getX() + 9, at.getY() - 9);
+                          return label;
+                        }));
   }
 
   /** Long straight sides, cut up so that they follow the land. */

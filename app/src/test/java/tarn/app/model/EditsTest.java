@@ -70,7 +70,7 @@ class EditsTest {
     Optional<Port> loose = Optional.of(new Port("paint", "colour", true));
     assertThat(NodeSearch.find(session.plan(), loose, ""))
         .extracting(NodeType::id)
-        .containsExactly("export");
+        .containsExactly("voronoi-blend", "export");
     assertThat(NodeSearch.find(session.plan(), Optional.empty(), "perlin").get(0).id())
         .isEqualTo("noise");
     edits.add(registry.get("export"), HERE, loose);

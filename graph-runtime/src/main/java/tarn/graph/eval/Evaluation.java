@@ -147,8 +147,7 @@ public final class Evaluation implements Work {
 
   private static NodeType.Recipe<?> recipe(PlannedNode node, String output) {
     String name = node.output(output).map(Output::id).orElse(output);
-    return node.type()
-        .flatMap(type -> type.recipe(name))
+    return node.recipe(name)
         .orElseThrow(
             () ->
                 new NodeFailure(

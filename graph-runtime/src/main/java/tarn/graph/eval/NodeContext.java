@@ -92,11 +92,7 @@ final class NodeContext implements Context {
 
   @Override
   public int seed(Param<Integer> seed) {
-    long mixed =
-        ((long) evaluation.plan().graph().world().seed() << 32) ^ Integer.toUnsignedLong(get(seed));
-    mixed = (mixed + 1) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ (mixed >>> 31)) * 0xD6E8FEB86659FD93L;
-    return (int) (mixed ^ (mixed >>> 32));
+    return evaluation.plan().graph().world().seedFor(get(seed));
   }
 
   @Override

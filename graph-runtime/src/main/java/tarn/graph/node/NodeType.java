@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import tarn.graph.Names;
 import tarn.graph.param.Param;
 import tarn.graph.param.Settings;
@@ -13,7 +15,12 @@ import tarn.graph.param.Settings;
 public final class NodeType {
   /** How one output is computed, and how far that looks. */
   public record Recipe<T extends Value>(
-      Output<T> output, BiFunction<Settings, Grid, Reach> reach, Function<Context, T> compute) {}
+      Output<T> output, BiFunction<Settings, Grid, Reach> reach, Function<Context, T> compute) {
+    /** A recipe that looks at one point. */
+    public static <T extends Value> Recipe<T> of(Output<T> output, Function<Context, T> compute) {
+      return new Recipe<>(output, (settings, grid) -> Reach.POINT, compute);
+    }
+  }
 
   private final String id;
   private final int version;
@@ -24,7 +31,9 @@ public final class NodeType {
   private final List<Input<?>> inputs;
   private final Function<Settings, List<? extends Input<?>>> moreInputs;
   private final List<Recipe<?>> recipes;
+  private final Function<Settings, List<? extends Recipe<?>>> moreRecipes;
   private final List<NodeAction> actions;
+  private final BinaryOperator<Settings> afterEdit;
   private final boolean converts;
 
   private NodeType(Builder builder) {
@@ -38,6 +47,8 @@ public final class NodeType {
     moreInputs = builder.moreInputs;
     recipes = List.copyOf(builder.recipes);
     actions = List.copyOf(builder.actions);
+    moreRecipes = builder.moreRecipes;
+    afterEdit = builder.afterEdit;
     converts = builder.converts;
   }
 
@@ -85,14 +96,28 @@ public final class NodeType {
     return all;
   }
 
-  /** The outputs that are ports. */
+  /** The outputs that are ports, for a node with default settings. */
   public List<Output<?>> outputs() {
-    return recipes.stream().<Output<?>>map(Recipe::output).filter(Output::visible).toList();
+    return outputs(defaults());
+  }
+
+  public List<Output<?>> outputs(Settings settings) {
+    return recipes(settings).<Output<?>>map(Recipe::output).filter(Output::visible).toList();
   }
 
   /** How an output, visible or internal, is computed. */
-  public Optional<Recipe<?>> recipe(String output) {
-    return recipes.stream().filter(recipe -> recipe.output().id().equals(output)).findFirst();
+  public Optional<Recipe<?>> recipe(Settings settings, String output) {
+    return recipes(settings).filter(recipe -> recipe.output().id().equals(output)).findFirst();
+  }
+
+  private Stream<Recipe<?>> recipes(Settings settings) {
+    return Stream.concat(
+        recipes.stream(), Stream.of(settings).flatMap(own -> moreRecipes.apply(own).stream()));
+  }
+
+  /** The settings after one was edited, with whatever else has to change with it. */
+  public Settings afterEdit(Settings before, Settings after) {
+    return afterEdit.apply(before, after);
   }
 
   public List<NodeAction> actions() {
@@ -116,6 +141,8 @@ public final class NodeType {
     private List<Param<?>> params = List.of();
     private List<Input<?>> inputs = List.of();
     private Function<Settings, List<? extends Input<?>>> moreInputs = settings -> List.of();
+    private Function<Settings, List<? extends Recipe<?>>> moreRecipes = settings -> List.of();
+    private BinaryOperator<Settings> afterEdit = (before, after) -> after;
     private boolean converts;
 
     private Builder(String id, String category, String help) {
@@ -165,6 +192,21 @@ public final class NodeType {
     public <T extends Value> Builder output(
         Output<T> output, BiFunction<Settings, Grid, Reach> reach, Function<Context, T> compute) {
       recipes.add(new Recipe<>(output, reach, compute));
+      return this;
+    }
+
+    /** Outputs that depend on the settings. */
+    public Builder moreOutputs(Function<Settings, List<? extends Recipe<?>>> declared) {
+      moreRecipes = declared;
+      return this;
+    }
+
+    /**
+     * Keeps parameters that refer to each other in step: it gets the settings before and after an
+     * edit.
+     */
+    public Builder afterEdit(BinaryOperator<Settings> adjust) {
+      afterEdit = adjust;
       return this;
     }
 

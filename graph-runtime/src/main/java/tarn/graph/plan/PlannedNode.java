@@ -25,6 +25,7 @@ public final class PlannedNode {
   private final @Nullable NodeType type;
   private final Settings settings;
   private final List<Input<?>> inputs;
+  private final List<Output<?>> outputs;
   private final Map<String, Link> wires = new LinkedHashMap<>();
   private final Map<String, PortType<?>> inputTypes = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
@@ -44,6 +45,7 @@ public final class PlannedNode {
             ? Settings.defaults(List.of())
             : Settings.read(found.params(), stored.params(), problems::add);
     inputs = found == null ? List.of() : found.inputs(settings);
+    outputs = found == null ? List.of() : found.outputs(settings);
     if (found != null && stored.version() > found.version()) {
       problems.add(
           "it is version "
@@ -82,7 +84,12 @@ public final class PlannedNode {
   }
 
   public List<Output<?>> outputs() {
-    return type == null ? List.of() : type.outputs();
+    return outputs;
+  }
+
+  /** How an output, visible or internal, is computed. */
+  public Optional<NodeType.Recipe<?>> recipe(String output) {
+    return type().flatMap(known -> known.recipe(settings, output));
   }
 
   /** The output that a link's port names: for an empty name, the first. */
