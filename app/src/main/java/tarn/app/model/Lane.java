@@ -12,9 +12,9 @@ public final class Lane implements Executor, AutoCloseable {
   public Lane(String name) {
     thread =
         new ThreadPoolExecutor(
-            0,
             1,
-            30,
+            1,
+            0,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(1),
             job -> {

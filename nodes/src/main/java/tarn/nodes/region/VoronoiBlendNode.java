@@ -243,7 +243,7 @@ public final class VoronoiBlendNode {
             .distinct()
             .map(
                 owner ->
-                    new Overlay.Tint(TINTS[owner % TINTS.length], 0.3f, weight(context, owner)));
+                    new Overlay.Tint(TINTS[owner % TINTS.length], 0.12f, weight(context, owner)));
     return new Overlay(
         Stream.concat(shares, Stream.of(new Overlay.Tint(0xFFFFFF, 0.9f, borders))).toList());
   }

@@ -201,7 +201,9 @@ public final class MaskNode {
   }
 
   private static Field mask(Context context) {
-    boolean measures = context.isWired(HEIGHT) && context.get(BY) != By.PAINT;
+    By by = context.get(BY);
+    boolean measures =
+        by == By.FLOW || by == By.WATER || (by != By.PAINT && context.isWired(HEIGHT));
     Field painted =
         Painting.over(measures ? selected(context) : Field.constant(context.grid(), 0), context);
     return context.get(INVERT)

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tarn.graph.GraphNode;
 import tarn.graph.document.Json;
 import tarn.nodes.Bench;
 import tarn.nodes.value.Field;
@@ -55,6 +56,16 @@ class MaskNodeTest {
       Field mask = bench.field("m", 11);
       assertThat(List.of(mask.at(4, 0), mask.at(5, 0), mask.at(6, 0)))
           .containsExactly(0f, 0.5f, 1f);
+    }
+  }
+
+  @Test
+  void flowNeedsNoHeight() {
+    try (Bench bench =
+        new Bench((x, y) -> x / 8)
+            .add("flow", on("land", "mask"))
+            .add("m", GraphNode.of("mask").with("by", "flow").wired("flow", "flow"))) {
+      assertThat(bench.field("m", 2).values()).containsExactly(0, 1, 0, 1);
     }
   }
 
