@@ -43,6 +43,11 @@ public final class History {
     beforeGesture = current;
   }
 
+  /** Changes the graph as part of the last step. */
+  public void amend(Graph next) {
+    current = next;
+  }
+
   public void endGesture() {
     beforeGesture = null;
   }

@@ -15,13 +15,17 @@ import tarn.nodes.filter.MaskToHeightNode;
 import tarn.nodes.gravity.SnowNode;
 import tarn.nodes.gravity.ThermalNode;
 import tarn.nodes.noise.NoiseNode;
+import tarn.nodes.patchwork.FieldsNode;
+import tarn.nodes.patchwork.StitchNode;
 import tarn.nodes.region.VoronoiBlendNode;
 import tarn.nodes.riverland.MedialAxisNode;
 import tarn.nodes.riverland.PruneNode;
 import tarn.nodes.riverland.RiversNode;
 import tarn.nodes.riverland.SlopeCurveNode;
+import tarn.nodes.sculpt.LayerNode;
 import tarn.nodes.select.MaskNode;
 import tarn.nodes.select.OcclusionNode;
+import tarn.nodes.water.DrawnRiversNode;
 import tarn.nodes.water.LakesNode;
 import tarn.nodes.water.RiverBedsNode;
 import tarn.nodes.water.SeaNode;
@@ -45,9 +49,13 @@ public final class BuiltInNodes implements NodeProvider {
         StreamsNode.TYPE,
         LakesNode.TYPE,
         SeaNode.TYPE,
+        DrawnRiversNode.TYPE,
         RiverBedsNode.TYPE,
         WaterMapsNode.TYPE,
+        LayerNode.TYPE,
         VoronoiBlendNode.TYPE,
+        FieldsNode.TYPE,
+        StitchNode.TYPE,
         RiversNode.TYPE,
         MedialAxisNode.TYPE,
         PruneNode.TYPE,

@@ -1,5 +1,6 @@
 package tarn.nodes;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import tarn.graph.Graph;
 import tarn.graph.GraphNode;
 import tarn.graph.Link;
 import tarn.graph.World;
+import tarn.graph.document.Json;
 import tarn.graph.eval.Evaluator;
 import tarn.graph.node.Grid;
 import tarn.graph.node.NodeType;
@@ -63,6 +65,11 @@ public final class Bench implements AutoCloseable {
   /** A node whose height input is wired. */
   public static GraphNode on(String source, String type) {
     return GraphNode.of(type).wired("height", source);
+  }
+
+  /** JSON written with single quotes. */
+  public static JsonNode json(String text) {
+    return Json.parse(text.replace('\'', '"'));
   }
 
   public Bench add(String id, GraphNode node) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -38,6 +39,7 @@ import tarn.graph.param.Settings;
 import tarn.graph.param.SketchKind;
 import tarn.graph.param.Span;
 import tarn.graph.param.SpanKind;
+import tarn.graph.param.StackKind;
 import tarn.graph.param.Tool;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
@@ -76,7 +78,9 @@ class NodeContractTest {
           "path",
           "line",
           "ridge-network",
-          "axis");
+          "axis",
+          "region-map",
+          "fields.regions");
 
   /** Not square, so that a swapped axis shows. */
   private static final Graph SOURCES =
@@ -88,6 +92,7 @@ class NodeContractTest {
           .with("sea", GraphNode.of("sea").wired("height", "hills"))
           .with("strata", GraphNode.of("strata").wired("height", "hills"))
           .with("streams", GraphNode.of("streams").wired("height", "hills"))
+          .with("fields", GraphNode.of("fields"))
           .with("line", drawn(GraphNode.of("path")))
           .with(
               "axis",
@@ -115,21 +120,44 @@ class NodeContractTest {
 
   /** The node with one mark of each of its tools. */
   private static GraphNode drawn(GraphNode node) {
-    for (Param<?> param : REGISTRY.get(node.type()).params()) {
+    Settings settings = drawn(REGISTRY.get(node.type()).defaults());
+    Map<String, JsonNode> params = new LinkedHashMap<>(settings.toJson());
+    params.putAll(node.params());
+    return node.withParams(params);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Settings drawn(Settings settings) {
+    for (Param<?> param : settings.params()) {
       if (param.kind() instanceof SketchKind sketch) {
         List<Mark> marks = new ArrayList<>();
-        for (Tool tool : sketch.tools()) {
+        for (Tool tool : sketch.offered()) {
           double x = 2300 + 170 * marks.size();
-          marks.add(
-              new Mark(
-                  tool,
-                  List.of(new Place(x, 800), new Place(x + 900, 400), new Place(x + 500, 1700)),
-                  Settings.defaults(tool.fields())));
+          List<Place> places =
+              List.of(new Place(x, 800), new Place(x + 900, 400), new Place(x + 500, 1700));
+          Settings fields = Settings.defaults(tool.fields());
+          if (tool.gesture().isLinked()) {
+            places.forEach(
+                place ->
+                    marks.add(
+                        new Mark(tool, List.of(place), fields)
+                            .withLinks(
+                                place.equals(places.get(0))
+                                    ? List.of()
+                                    : List.of(marks.size() - 1))));
+          } else {
+            marks.add(new Mark(tool, places, fields));
+          }
         }
-        return node.with(param.id(), sketch.write(marks));
+        return settings.with((Param<List<Mark>>) param, marks);
+      }
+      if (param.kind() instanceof StackKind stack
+          && stack.fields().stream().anyMatch(field -> field.kind() instanceof SketchKind)) {
+        return settings.with(
+            (Param<List<Settings>>) param, List.of(drawn(Settings.defaults(stack.fields()))));
       }
     }
-    return node;
+    return settings;
   }
 
   private static GraphNode wired(String id, boolean optionalToo) {

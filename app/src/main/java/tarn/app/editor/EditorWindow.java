@@ -26,6 +26,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import tarn.app.canvas.GraphCanvas;
 import tarn.app.inspector.Inspector;
+import tarn.app.model.Captures;
 import tarn.app.model.Notice;
 import tarn.app.model.RecentFiles;
 import tarn.app.model.Session;
@@ -54,6 +55,7 @@ public final class EditorWindow {
     overlay.setPickOnBounds(false);
     GraphCanvas canvas = new GraphCanvas(session, preview.statuses(), overlay);
     Sketching sketching = new Sketching(session);
+    Captures captures = new Captures(session, sketching, evaluator, Platform::runLater);
     Viewport viewport =
         new Viewport(session, sketching, preview, Platform.isSupported(ConditionalFeature.SCENE3D));
     Inspector inspector = new Inspector(session, sketching, preview, picker);
@@ -114,6 +116,7 @@ public final class EditorWindow {
     stage.setOnHidden(
         event -> {
           preview.close();
+          captures.close();
           viewport.close();
         });
   }

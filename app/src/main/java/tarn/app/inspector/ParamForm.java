@@ -47,7 +47,9 @@ final class ParamForm extends VBox {
         settings -> {
           Widgets.present(block, param.appliesTo(settings));
           reset.setVisible(!settings.get(param).equals(param.initial()));
-          editor.show().accept(settings.get(param));
+          if (block.isVisible()) {
+            editor.show().accept(settings.get(param));
+          }
         });
   }
 

@@ -25,6 +25,25 @@ import tarn.graph.param.Tool;
  * The tools for drawing on the terrain, and the settings of the selected mark or of the next one.
  */
 final class SketchEditor {
+  private static final Map<String, Ikon> ICONS =
+      Map.of(
+          "raise",
+          Feather.CHEVRONS_UP,
+          "lower",
+          Feather.CHEVRONS_DOWN,
+          "smooth",
+          Feather.DROPLET,
+          "flatten",
+          Feather.MINUS,
+          "noise",
+          Feather.ACTIVITY,
+          "erase",
+          Feather.DELETE,
+          "eraser",
+          Feather.DELETE,
+          "freeze",
+          Feather.LOCK);
+
   private final Surroundings around;
   private final Sketching sketching;
   private final Map<Tool, ToggleButton> buttons = new LinkedHashMap<>();
@@ -41,11 +60,11 @@ final class SketchEditor {
     remove =
         Widgets.iconButton(
             Feather.TRASH_2, "Remove the selected mark (Delete)", sketching::removeSelected);
-    for (Tool tool : kind.tools()) {
+    for (Tool tool : kind.offered()) {
       ToggleButton button =
           Widgets.iconic(
               new ToggleButton(Names.label(tool.id())),
-              icon(tool.gesture()),
+              ICONS.getOrDefault(tool.id(), icon(tool.gesture())),
               tool.help(),
               () ->
                   sketching.pickUp(
@@ -57,8 +76,9 @@ final class SketchEditor {
 
   private static Ikon icon(Tool.Gesture gesture) {
     return switch (gesture) {
-      case POINT -> Feather.MAP_PIN;
-      case PATH -> Feather.PEN_TOOL;
+      case POINT, NONE -> Feather.MAP_PIN;
+      case VERTEX -> Feather.SHARE_2;
+      case PATH, BEZIER -> Feather.PEN_TOOL;
       case STROKE -> Feather.EDIT_2;
       case LASSO -> Feather.CLOUD;
       case RECTANGLE -> Feather.SQUARE;

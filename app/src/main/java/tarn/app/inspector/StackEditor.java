@@ -3,6 +3,7 @@ package tarn.app.inspector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import tarn.app.widget.Widgets;
 import tarn.graph.Names;
 import tarn.graph.param.Param;
 import tarn.graph.param.Settings;
+import tarn.graph.param.SketchKind;
 import tarn.graph.param.StackKind;
 import tarn.nodes.colour.Ramp;
 
@@ -31,6 +33,19 @@ final class StackEditor {
   private final VBox list = Widgets.styled(new VBox(), "stack-list");
   private final ParamForm form;
   private final Button add;
+  private final Button duplicate =
+      Widgets.styled(
+          Widgets.iconButton(Feather.COPY, "Duplicate it", () -> add(entries().get(selected()))),
+          "duplicate");
+  private final Button merge =
+      Widgets.styled(
+          Widgets.iconButton(Feather.GIT_MERGE, "Merge it into the one below", this::merge),
+          "merge");
+  private final Surroundings around;
+
+  /** Whether the selected entry is also the one that the tools draw on. */
+  private final boolean drawnOn;
+
   private final Button raise = Widgets.iconButton(Feather.ARROW_UP, "Move it up", () -> move(1));
   private final Button lower =
       Widgets.iconButton(Feather.ARROW_DOWN, "Move it down", () -> move(-1));
@@ -43,17 +58,22 @@ final class StackEditor {
   StackEditor(StackKind kind, Surroundings around, Consumer<List<Settings>> set) {
     this.kind = kind;
     this.set = set;
+    this.around = around;
+    drawnOn = kind.fields().stream().anyMatch(field -> field.kind() instanceof SketchKind);
     add =
         Widgets.styled(
             Widgets.iconButton(
                 Feather.PLUS,
-                "Add a " + kind.noun() + ", as a copy of the selected one",
-                this::add),
+                "Add a new " + kind.noun(),
+                () -> add(Settings.defaults(kind.fields()))),
             "add");
+    Widgets.present(merge, kind.merge().isPresent());
     form =
         Widgets.styled(
             new ParamForm(
-                kind.fields(),
+                kind.fields().stream()
+                    .filter(field -> !kind.visible().equals(Optional.of(field)))
+                    .toList(),
                 around,
                 new ParamForm.Sink() {
                   @Override
@@ -66,7 +86,7 @@ final class StackEditor {
 
   Editor<List<Settings>> editor() {
     return new Editor<>(
-        List.of(add, raise, lower, delete),
+        List.of(add, duplicate, merge, raise, lower, delete),
         List.of(list, form),
         shown -> {
           entries = shown;
@@ -74,8 +94,20 @@ final class StackEditor {
         });
   }
 
+  private List<Settings> entries() {
+    return entries;
+  }
+
   private int selected() {
-    return Math.min(wanted, entries.size() - 1);
+    return Math.min(drawnOn ? around.sketching().entry() : wanted, entries.size() - 1);
+  }
+
+  private void select(int index) {
+    wanted = index;
+    if (drawnOn) {
+      around.sketching().chooseEntry(index);
+    }
+    draw();
   }
 
   private void change(Consumer<List<Settings>> edit) {
@@ -84,21 +116,36 @@ final class StackEditor {
     set.accept(changed);
   }
 
-  private void add() {
-    Settings model = entries.isEmpty() ? Settings.defaults(kind.fields()) : entries.get(selected());
+  private void merge() {
+    int upper = selected();
+    around
+        .session()
+        .attempt(
+            () -> {
+              change(
+                  all ->
+                      all.set(
+                          upper - 1,
+                          kind.merge().orElseThrow().apply(all.get(upper - 1), all.remove(upper))));
+              select(upper - 1);
+            });
+  }
+
+  private void add(Settings model) {
     Set<String> taken =
         entries.stream().map(entry -> entry.get(kind.title())).collect(Collectors.toSet());
     int place = selected() + 1;
-    wanted = place;
+
     change(
         all ->
             all.add(place, model.with(kind.title(), Names.free(model.get(kind.title()), taken))));
+    select(place);
   }
 
   private void move(int step) {
     int from = selected();
-    wanted = from + step;
     change(all -> Collections.swap(all, from, from + step));
+    select(from + step);
   }
 
   private void draw() {
@@ -106,6 +153,8 @@ final class StackEditor {
         .setAll(
             IntStream.range(0, entries.size()).mapToObj(i -> row(entries.size() - 1 - i)).toList());
     add.setDisable(entries.size() >= kind.maxEntries());
+    duplicate.setDisable(entries.isEmpty() || add.isDisable());
+    merge.setDisable(selected() <= 0);
     raise.setDisable(selected() == entries.size() - 1);
     lower.setDisable(selected() <= 0);
     delete.setDisable(entries.isEmpty());
@@ -126,13 +175,28 @@ final class StackEditor {
         .findFirst()
         .ifPresent(
             ramp -> row.getChildren().add(new Rectangle(90, 12, Widgets.gradient((Ramp) ramp))));
+    kind.visible()
+        .ifPresent(
+            visible ->
+                row.getChildren()
+                    .add(
+                        0,
+                        Widgets.styled(
+                            Widgets.iconButton(
+                                entry.get(visible) ? Feather.EYE : Feather.EYE_OFF,
+                                visible.help(),
+                                () ->
+                                    change(
+                                        all ->
+                                            all.set(
+                                                index, entry.with(visible, !entry.get(visible))))),
+                            "eye")));
     row.pseudoClassStateChanged(SELECTED, index == selected());
     row.setOnMousePressed(
         event -> {
           // Taking the focus first lets a half-typed value land in the entry that it was meant for.
           list.requestFocus();
-          wanted = index;
-          draw();
+          select(index);
         });
     return row;
   }

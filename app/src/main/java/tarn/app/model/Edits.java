@@ -110,8 +110,12 @@ public final class Edits {
    * Sets a parameter. A wire follows a port that this renames, and goes with one that it removes.
    */
   public <T> void set(String id, Param<T> param, T value) {
+    set(id, param, value, "Set " + param.label().toLowerCase(Locale.ROOT) + " of " + id);
+  }
+
+  <T> void set(String id, Param<T> param, T value, String label) {
     session.edit(
-        "Set " + param.label().toLowerCase(Locale.ROOT) + " of " + id,
+        label,
         graph -> {
           PlannedNode before = session.plan().node(id);
           NodeType type = before.type().orElseThrow();

@@ -31,6 +31,7 @@ public final class Session {
   private final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
   private final Selection selection = new Selection();
   private History history = new History(Graph.EMPTY);
+  private boolean amending;
 
   /** File names in every step of the history start here, wherever the document is saved later. */
   private Path folder = Path.of("");
@@ -118,10 +119,24 @@ public final class Session {
   public boolean edit(String label, UnaryOperator<Graph> change) {
     return attempt(
         () -> {
-          history.edit(label, change.apply(graph()));
+          if (amending) {
+            history.amend(change.apply(graph()));
+          } else {
+            history.edit(label, change.apply(graph()));
+          }
           notice.set(Notice.NONE);
           publish();
         });
+  }
+
+  /** Makes the edits of an action part of the last undo step. */
+  void amending(Runnable action) {
+    amending = true;
+    try {
+      action.run();
+    } finally {
+      amending = false;
+    }
   }
 
   /** Runs an action, and shows a failure in the status bar instead of throwing it. */

@@ -1,26 +1,25 @@
 package tarn.app.model;
 
-import static tarn.nodes.field.Scalars.clamp;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import tarn.graph.World;
-import tarn.graph.param.EntryKind;
 import tarn.graph.param.Mark;
-import tarn.graph.param.NumberKind;
+import tarn.graph.param.Network;
 import tarn.graph.param.Param;
 import tarn.graph.param.Place;
+import tarn.graph.param.Placement;
 import tarn.graph.param.Settings;
 import tarn.graph.param.SketchKind;
 import tarn.graph.param.Tool;
@@ -31,23 +30,21 @@ import tarn.graph.plan.PlannedNode;
  * same tools, handles and undo from here, and has no mouse code of its own.
  */
 public final class Sketching {
-  /** One place of one mark. */
+  /** One place of one mark. For a Bézier point, 1 and 2 are its handles out and in. */
   public record Handle(int mark, int place) {}
-
-  private record Target(String node, Param<List<Mark>> param, List<Tool> tools) {}
 
   private final Session session;
   private final Edits edits;
   private final ReadOnlyIntegerWrapper changes = new ReadOnlyIntegerWrapper();
-
-  /** What the next mark of each tool starts with. */
-  private final Map<Tool, Settings> pens = new HashMap<>();
-
-  private Optional<Target> target = Optional.empty();
+  private final Pens pens = new Pens();
+  private Optional<SketchTarget> target = Optional.empty();
+  private Optional<String> node = Optional.empty();
   private Optional<Tool> tool = Optional.empty();
+  private List<Mark> marks = List.of();
+  private int entry = Integer.MAX_VALUE;
   private int selected = -1;
 
-  /** Whether the next click lengthens the selected path. */
+  /** Whether the next click goes on from the selected mark. */
   private boolean extending;
 
   public Sketching(Session session) {
@@ -67,45 +64,47 @@ public final class Sketching {
     changes.set(changes.get() + 1);
   }
 
-  @SuppressWarnings("unchecked") // A SketchKind's values are lists of marks.
   private void retarget() {
-    Optional<PlannedNode> node = session.selection().focus().map(session.plan()::node);
-    Optional<Target> found =
-        node.flatMap(
-            focus ->
-                focus.settings().params().stream()
-                    .filter(
-                        param ->
-                            param.kind() instanceof SketchKind && param.appliesTo(focus.settings()))
-                    .map(
-                        param ->
-                            new Target(
-                                focus.id(),
-                                (Param<List<Mark>>) param,
-                                ((SketchKind) param.kind()).tools()))
-                    .findFirst());
+    entry = session.selection().focus().equals(node) ? entry : Integer.MAX_VALUE;
+    node = session.selection().focus();
+    Optional<PlannedNode> focus = node.map(session.plan()::node);
+    Optional<SketchTarget> found = focus.flatMap(planned -> SketchTarget.in(planned, entry));
     if (!found.equals(target)) {
       target = found;
       selected = -1;
-      // A tool that takes the drag from the camera is picked up only where there is nothing else to
-      // do.
+      // A tool that takes the drag from the camera is picked up only where drawing is all there is.
       tool =
           tools().stream()
               .findFirst()
-              .filter(first -> !drags(first) || node.orElseThrow().wires().isEmpty());
+              .filter(first -> !first.gesture().drags() || focus.orElseThrow().wires().isEmpty());
     }
-    selected = selected < marks().size() ? selected : -1;
+    marks = target.map(at -> at.read(host())).orElse(List.of());
+    selected = selected < marks.size() ? selected : -1;
     extending &= selected >= 0;
     changed();
   }
 
-  /** Whether the tool draws by dragging, and not by clicks. */
-  public static boolean drags(Tool tool) {
-    return tool.gesture() != Tool.Gesture.POINT && tool.gesture() != Tool.Gesture.PATH;
+  Optional<SketchTarget> target() {
+    return target;
+  }
+
+  SketchKind.Host host() {
+    return target.orElseThrow().host(session.plan(), entry);
+  }
+
+  /** The entry of the node's stack that is drawn on. An index past the last means the last. */
+  public int entry() {
+    return entry;
+  }
+
+  public void chooseEntry(int index) {
+    entry = index;
+    selected = -1;
+    retarget();
   }
 
   public List<Tool> tools() {
-    return target.map(Target::tools).orElse(List.of());
+    return target.map(at -> at.kind().offered()).orElse(List.of());
   }
 
   public Optional<Tool> tool() {
@@ -113,10 +112,12 @@ public final class Sketching {
   }
 
   public List<Mark> marks() {
-    return target
-        .filter(at -> session.plan().graph().nodes().containsKey(at.node()))
-        .map(at -> session.plan().node(at.node()).settings().get(at.param()))
-        .orElse(List.of());
+    return marks;
+  }
+
+  /** Takes the marks' places to the land. */
+  public Placement placement() {
+    return target.map(at -> at.kind().lens().placement(host())).orElse(Placement.NONE);
   }
 
   public OptionalInt selected() {
@@ -129,21 +130,19 @@ public final class Sketching {
 
   public void pickUp(Optional<Tool> chosen) {
     tool = chosen;
-    select(-1);
+    select(-1, false);
   }
 
-  private void select(int mark) {
+  private void select(int mark, boolean goingOn) {
     selected = mark;
-    extending = false;
+    extending = goingOn && mark >= 0;
     changed();
   }
 
   /** Steps back: ends a path, then lets go of the selected mark, then of the tool. */
   public void escape() {
-    if (extending) {
-      select(selected);
-    } else if (selected >= 0) {
-      select(-1);
+    if (selected >= 0) {
+      select(extending && !isLinked(selected) ? selected : -1, false);
     } else {
       pickUp(Optional.empty());
     }
@@ -151,45 +150,21 @@ public final class Sketching {
 
   /** The selected mark's settings, or else those that the tool will draw with. */
   public Optional<Settings> settings() {
-    return selected >= 0 ? Optional.of(marks().get(selected).settings()) : tool.map(this::pen);
+    return selected >= 0 ? Optional.of(marks.get(selected).settings()) : tool.map(this::pen);
   }
 
   public <T> void set(Param<T> field, T value) {
+    pens.set(field, value);
     if (selected >= 0) {
-      Mark mark = marks().get(selected);
-      pens.put(mark.tool(), mark.settings().with(field, value));
-      replace(selected, mark.withSettings(pen(mark.tool())));
-    } else {
-      tool.ifPresent(held -> pens.put(held, pen(held).with(field, value)));
-      changed();
+      replace(
+          selected,
+          marks.get(selected).withSettings(marks.get(selected).settings().with(field, value)));
     }
+    changed();
   }
 
-  /** Lengths start in proportion to the world, since the defaults are for the default one. */
   private Settings pen(Tool of) {
-    // A pen that names an entry which has been renamed or deleted starts afresh.
-    pens.computeIfPresent(of, (same, pen) -> namesOnlyWhatExists(pen) ? pen : null);
-    return pens.computeIfAbsent(
-        of,
-        fresh -> {
-          Settings defaults = Settings.defaults(fresh.fields());
-          double scale = session.graph().world().longerSide() / World.DEFAULT.longerSide();
-          return fresh
-              .radius()
-              .map(
-                  radius -> defaults.with(radius, Math.max(0.1, rounded(radius.initial() * scale))))
-              .orElse(defaults);
-        });
-  }
-
-  private boolean namesOnlyWhatExists(Settings pen) {
-    Settings node = session.plan().node(target.orElseThrow().node()).settings();
-    return pen.params().stream()
-        .allMatch(
-            field ->
-                !(field.kind() instanceof EntryKind entry)
-                    || pen.get(field).equals("")
-                    || entry.names(node).contains(pen.get(field).toString()));
+    return pens.of(of, host());
   }
 
   /** The ring to show under the pointer, in metres. */
@@ -199,92 +174,151 @@ public final class Sketching {
 
   /** Scales the brush. */
   public void resize(double factor) {
-    tool.ifPresent(
-        held ->
-            held.radius()
-                .ifPresent(
-                    radius -> {
-                      NumberKind limits = (NumberKind) radius.kind();
-                      pens.put(
-                          held,
-                          pen(held)
-                              .with(
-                                  radius,
-                                  clamp(
-                                      rounded(pen(held).get(radius) * factor),
-                                      limits.min(),
-                                      limits.max())));
-                      changed();
-                    }));
+    tool.flatMap(Tool::radius)
+        .ifPresent(
+            radius -> pens.set(radius, Pens.held(radius, cursorRadius().orElseThrow() * factor)));
+    changed();
   }
 
   /** The places that can be dragged. Freehand marks have none. */
   public List<Handle> handles() {
-    List<Mark> marks = marks();
-    return IntStream.range(0, marks.size())
-        .filter(mark -> !isFreehand(marks.get(mark).tool()))
-        .boxed()
-        .flatMap(
-            mark ->
-                IntStream.range(0, marks.get(mark).places().size())
-                    .mapToObj(place -> new Handle(mark, place)))
-        .toList();
+    List<Handle> handles = new ArrayList<>();
+    Set<Integer> ends =
+        edges().stream()
+            .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+            .collect(Collectors.toSet());
+    for (int index = 0; index < marks.size(); index++) {
+      int count =
+          switch (marks.get(index).tool().gesture()) {
+            case STROKE, LASSO, NONE -> 0;
+            case VERTEX -> isInSight(index) || ends.contains(index) ? 1 : 0;
+            case BEZIER -> index == selected ? 3 : 1;
+            case POINT, PATH, RECTANGLE, ELLIPSE -> marks.get(index).places().size();
+          };
+      for (int place = 0; place < count; place++) {
+        handles.add(new Handle(index, place));
+      }
+    }
+    return handles;
   }
 
-  private static boolean isFreehand(Tool tool) {
-    return tool.gesture() == Tool.Gesture.STROKE || tool.gesture() == Tool.Gesture.LASSO;
+  /** The links to show. A generated graph goes on beyond the world, where it is left out. */
+  public List<Network.Edge> edges() {
+    return new Network(marks)
+        .edges().stream().filter(edge -> isInSight(edge.from()) || isInSight(edge.to())).toList();
+  }
+
+  private boolean isInSight(int index) {
+    List<Place> places = marks.get(index).places();
+    Place at = places.get(0);
+    World world = session.graph().world();
+    return places.size() == 1
+        || !at.equals(places.get(1))
+        || (at.x() >= 0 && at.y() >= 0 && at.x() <= world.east() && at.y() <= world.south());
+  }
+
+  private boolean isLinked(int mark) {
+    return mark >= 0 && marks.get(mark).tool().gesture().isLinked();
   }
 
   public Place placeOf(Handle handle) {
-    return marks().get(handle.mark()).places().get(handle.place());
+    List<Place> places = marks.get(handle.mark()).places();
+    if (!isLinked(handle.mark()) || handle.place() == 0) {
+      return places.get(handle.place());
+    }
+    return new Network(marks)
+        .handle(handle.mark())
+        .toward(places.get(0), handle.place() == 1 ? 0 : 2);
   }
 
-  /** Selects a handle's mark. Taking the end of the path being drawn finishes it. */
-  public void grab(Handle handle) {
-    select(handle.mark());
+  /**
+   * Selects a handle's mark. Taking the end of the path being drawn finishes it. A point is joined
+   * to the one before while a line is being drawn, and with {@code join} it is joined or parted.
+   */
+  public void grab(Handle handle, boolean join) {
+    if ((join || extending)
+        && selected != handle.mark()
+        && isLinked(selected)
+        && isLinked(handle.mark())) {
+      write(new Network(marks).toggled(selected, handle.mark()));
+    }
+    select(handle.mark(), false);
   }
 
   public void move(Handle handle, Place to) {
-    reshape(handle.mark(), places -> places.set(handle.place(), rounded(to)));
+    Place from = marks.get(handle.mark()).places().get(0);
+    boolean curved = marks.get(handle.mark()).tool().gesture() == Tool.Gesture.BEZIER;
+    reshape(
+        handle.mark(),
+        places -> {
+          if (!curved) {
+            places.set(handle.place(), stored(to));
+          } else if (handle.place() == 0) {
+            places.replaceAll(
+                at -> stored(new Place(at.x() + to.x() - from.x(), at.y() + to.y() - from.y())));
+          } else {
+            places.subList(1, places.size()).clear();
+            places.add(stored(to.toward(from, handle.place() == 1 ? 0 : 2)));
+          }
+        });
   }
 
-  /** Removes a corner of a path, or any other mark whole. */
+  /**
+   * Removes a corner of a path, or any other mark whole. A Bézier handle goes back to automatic.
+   */
   public void remove(Handle handle) {
-    Mark mark = marks().get(handle.mark());
+    Mark mark = marks.get(handle.mark());
     if (mark.tool().gesture() == Tool.Gesture.PATH && mark.places().size() > 2) {
       reshape(handle.mark(), places -> places.remove(handle.place()));
+    } else if (isLinked(handle.mark()) && handle.place() > 0) {
+      reshape(handle.mark(), places -> places.subList(1, places.size()).clear());
     } else {
-      select(handle.mark());
+      select(handle.mark(), false);
       removeSelected();
     }
   }
 
+  public void remove(Network.Edge edge) {
+    write(new Network(marks).toggled(edge.from(), edge.to()));
+  }
+
   public void removeSelected() {
     int doomed = selected;
-    select(-1);
+    select(-1, false);
     if (doomed >= 0) {
-      change(marks -> marks.remove(doomed));
+      write(new Network(marks).without(doomed));
     }
   }
 
-  /** A click with a point or path tool, or the press that starts a drag with any other. */
-  public void begin(Place at) {
+  /** A click, or the press that starts a drag, on land of this height. */
+  public void begin(Place at, double height) {
     Tool held = tool.orElseThrow();
-    if (extending) {
-      reshape(selected, places -> places.add(rounded(at)));
+    Tool.Gesture gesture = held.gesture();
+    if (extending && gesture == Tool.Gesture.PATH) {
+      reshape(selected, places -> places.add(stored(at)));
       return;
     }
-    int index = marks().size();
-    change(
-        marks ->
-            marks.add(
-                new Mark(
-                    held,
-                    Collections.nCopies(drags(held) && !isFreehand(held) ? 2 : 1, rounded(at)),
-                    pen(held))));
-    select(isFreehand(held) || marks().size() == index ? -1 : index);
-    extending = held.gesture() == Tool.Gesture.PATH && selected >= 0;
-    changed();
+    Settings pen = held.probe().map(probe -> probe.at(pen(held), height)).orElse(pen(held));
+    double scale = placement().scale();
+    Settings sized =
+        held.radius()
+            .filter(radius -> scale != 1)
+            .map(radius -> pen.with(radius, Pens.held(radius, pen.get(radius) / scale)))
+            .orElse(pen);
+    int index = marks.size();
+    List<Mark> added = new ArrayList<>(marks);
+    added.add(
+        new Mark(
+            held,
+            Collections.nCopies(gesture.drags() && !gesture.isFreehand() ? 2 : 1, stored(at)),
+            sized));
+    write(
+        gesture.isLinked() && isLinked(selected)
+            ? new Network(added).toggled(selected, index)
+            : added);
+    select(
+        gesture.isFreehand() || marks.size() == index ? -1 : index,
+        gesture == Tool.Gesture.PATH || gesture.isLinked());
   }
 
   /**
@@ -292,16 +326,16 @@ public final class Sketching {
    * finest} metres.
    */
   public void dragTo(Place at, double finest) {
-    List<Mark> marks = marks();
     if (marks.isEmpty()) {
       return;
     }
     Mark mark = marks.get(marks.size() - 1);
-    if (!isFreehand(mark.tool())) {
-      move(new Handle(marks.size() - 1, mark.places().size() - 1), at);
-    } else if (at.distanceTo(mark.places().get(mark.places().size() - 1))
+    int last = mark.places().size() - 1;
+    if (!mark.tool().gesture().isFreehand()) {
+      move(new Handle(marks.size() - 1, last), at);
+    } else if (at.distanceTo(placement().apply(mark.places().get(last)))
         >= Math.max(finest, cursorRadius().orElse(0.0) / 6)) {
-      reshape(marks.size() - 1, places -> places.add(rounded(at)));
+      reshape(marks.size() - 1, places -> places.add(stored(at)));
     }
   }
 
@@ -310,11 +344,17 @@ public final class Sketching {
     return tool.map(
         held ->
             switch (held.gesture()) {
-              case POINT -> "Click: place   Drag a handle: move   Right-click it: remove";
+              case POINT, NONE -> "Click: place   Drag a handle: move   Right-click it: remove";
               case PATH ->
                   extending
                       ? "Click: next point   Enter or Esc: finish"
                       : "Click: start a line   Drag a handle: move   Right-click it: remove";
+              case VERTEX, BEZIER ->
+                  isLinked(selected)
+                      ? "Click: go on from the selected point   Shift+click a point: join   Esc:"
+                          + " finish"
+                      : "Click: start a line   Drag a point: move   Right-click a point or a line:"
+                          + " remove";
               case STROKE ->
                   "Drag: " + held.id() + "   [ and ]: size   Ctrl+drag: camera   Esc: done";
               case LASSO, RECTANGLE, ELLIPSE ->
@@ -323,29 +363,28 @@ public final class Sketching {
   }
 
   private void reshape(int index, Consumer<List<Place>> edit) {
-    Mark mark = marks().get(index);
-    List<Place> places = new ArrayList<>(mark.places());
+    List<Place> places = new ArrayList<>(marks.get(index).places());
     edit.accept(places);
-    replace(index, mark.withPlaces(places));
+    replace(index, marks.get(index).withPlaces(places));
   }
 
-  private void replace(int index, Mark mark) {
-    change(marks -> marks.set(index, mark));
+  void replace(int index, Mark mark) {
+    List<Mark> changed = new ArrayList<>(marks);
+    changed.set(index, mark);
+    write(changed);
   }
 
-  private void change(Consumer<List<Mark>> edit) {
-    List<Mark> marks = new ArrayList<>(marks());
-    edit.accept(marks);
-    target.ifPresent(at -> edits.set(at.node(), at.param(), marks));
+  private void write(List<Mark> changed) {
+    target.ifPresent(at -> at.write(edits, host(), changed));
   }
 
-  private Place rounded(Place place) {
-    return new Place(rounded(place.x()), rounded(place.y()));
-  }
-
-  /** To a few digits of the world's size, which keeps documents short. */
-  private double rounded(double metres) {
-    int decimals = 4 - (int) Math.ceil(Math.log10(session.graph().world().longerSide()));
-    return BigDecimal.valueOf(metres).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+  /** A place on the land as a mark keeps it: to a few digits, which keeps documents short. */
+  private Place stored(Place onLand) {
+    Place place = placement().inverse().apply(onLand);
+    int decimals =
+        4 - (int) Math.ceil(Math.log10(session.graph().world().longerSide() / placement().scale()));
+    DoubleUnaryOperator rounded =
+        metres -> BigDecimal.valueOf(metres).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+    return new Place(rounded.applyAsDouble(place.x()), rounded.applyAsDouble(place.y()));
   }
 }

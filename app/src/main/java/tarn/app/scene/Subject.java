@@ -56,7 +56,7 @@ public record Subject(
     if (output.isEmpty()) {
       return node.wires().values().stream()
           .findFirst()
-          .map(source -> of(plan, source).explaining(plan, Optional.empty()))
+          .map(source -> of(plan, source).onExportedLand(plan).explaining(plan, Optional.empty()))
           .orElse(NOTHING);
     }
     Link link = new Link(node.id(), output.get().id());
@@ -67,6 +67,30 @@ public record Subject(
     Subject plain =
         new Subject(height, drapes ? Optional.of(link) : Optional.empty(), water, Optional.empty());
     return drapes ? plain : plain.explaining(plan, Optional.of(node.id()));
+  }
+
+  /** An exported map lies on the exported height, if that was made from the land under the map. */
+  private Subject onExportedLand(Plan plan) {
+    return ExportNode.in(plan).stream()
+        .filter(
+            export ->
+                drape.isPresent()
+                    && export.typeAt(ExportNode.VALUE).equals(Optional.of(Types.HEIGHT)))
+        .flatMap(export -> export.wires().values().stream())
+        .filter(
+            land ->
+                height
+                    .filter(
+                        own ->
+                            !own.node().equals(land.node())
+                                && plan.upstream(List.of(land.node())).contains(own.node()))
+                    .isPresent())
+        .findFirst()
+        .map(
+            land ->
+                new Subject(
+                    Optional.of(land), drape, waterOn(plan, plan.node(land.node())), overlay))
+        .orElse(this);
   }
 
   /** This picture under the overlay of a node, if it has one and can run. */

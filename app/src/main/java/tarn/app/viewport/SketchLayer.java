@@ -21,12 +21,14 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
+import org.joml.Vector3d;
 import tarn.app.model.Session;
 import tarn.app.model.Sketching;
 import tarn.app.widget.Drag;
 import tarn.app.widget.Widgets;
 import tarn.graph.param.EntryKind;
 import tarn.graph.param.Mark;
+import tarn.graph.param.Network;
 import tarn.graph.param.Place;
 import tarn.graph.param.Tool;
 
@@ -35,6 +37,7 @@ final class SketchLayer extends Group {
   private static final double GRAB_PIXELS = 10;
   private static final double STROKE_PIXELS = 5;
   private static final int RING_CORNERS = 48;
+  private static final int EDGE_STEPS = 16;
 
   private final Session session;
   private final Sketching sketching;
@@ -79,17 +82,22 @@ final class SketchLayer extends Group {
           || gesture == Tool.Gesture.PATH
           || (mark.isArea() && gesture != Tool.Gesture.LASSO)) {
         List<Place> line = new ArrayList<>(mark.line());
+        line.replaceAll(sketching.placement()::apply);
         if (mark.isArea()) {
           line.add(line.get(0));
         }
-        Polyline outline = Widgets.styled(new Polyline(), "mark-line");
-        outline
-            .getPoints()
-            .setAll(onScreen(gesture == Tool.Gesture.RECTANGLE ? draped(line) : line));
-        shapes.add(outline);
+        shapes.add(line(gesture == Tool.Gesture.RECTANGLE ? draped(line) : line, "mark-line"));
       }
     }
+    Network network = new Network(all);
+    sketching
+        .edges()
+        .forEach(edge -> shapes.add(line(network.line(edge, EDGE_STEPS), "mark-edge")));
     for (Sketching.Handle handle : sketching.handles()) {
+      if (handle.place() > 0 && all.get(handle.mark()).tool().gesture() == Tool.Gesture.BEZIER) {
+        shapes.add(
+            0, line(List.of(network.place(handle.mark()), sketching.placeOf(handle)), "mark-line"));
+      }
       boolean selected = sketching.selected().equals(OptionalInt.of(handle.mark()));
       view.getValue()
           .project(sketching.placeOf(handle))
@@ -104,6 +112,23 @@ final class SketchLayer extends Group {
     all.forEach(mark -> label(mark).ifPresent(shapes::add));
     marks.getChildren().setAll(shapes);
     hover(pointer);
+  }
+
+  private Polyline line(List<Place> places, String style) {
+    Polyline line = Widgets.styled(new Polyline(), style);
+    line.getPoints().setAll(onScreen(places));
+    return line;
+  }
+
+  private Optional<Network.Edge> edgeAt(Point2D at) {
+    Network network = new Network(sketching.marks());
+    return sketching.edges().stream()
+        .filter(
+            edge ->
+                network.line(edge, 8 * EDGE_STEPS).stream()
+                    .flatMap(place -> view.getValue().project(place).stream())
+                    .anyMatch(pixel -> pixel.distance(at) <= GRAB_PIXELS / 2))
+        .findFirst();
   }
 
   private Optional<Label> label(Mark mark) {
@@ -168,24 +193,33 @@ final class SketchLayer extends Group {
             .filter(near -> pixels.applyAsDouble(near) <= GRAB_PIXELS)
             .min(Comparator.comparingDouble(pixels));
     if (press.getButton() == MouseButton.SECONDARY) {
-      return camera.then(moved -> handle.filter(clicked -> !moved).ifPresent(sketching::remove));
+      return camera.then(
+          moved -> {
+            if (!moved) {
+              handle.ifPresentOrElse(
+                  sketching::remove, () -> edgeAt(at).ifPresent(sketching::remove));
+            }
+          });
     }
     if (press.getButton() != MouseButton.PRIMARY
         || press.isShortcutDown()
         || press.isAltDown()
-        || press.isShiftDown()) {
+        || (press.isShiftDown() && handle.isEmpty())) {
       return camera;
     }
     if (handle.isPresent()) {
-      sketching.grab(handle.get());
+      sketching.grab(handle.get(), press.isShiftDown());
       return gesture(place -> sketching.move(handle.get(), place));
     }
     Optional<Place> start = placeUnder(press, false);
     if (sketching.tool().isEmpty() || start.isEmpty()) {
       return camera;
     }
-    if (!Sketching.drags(sketching.tool().get())) {
-      return camera.then(moved -> start.filter(clicked -> !moved).ifPresent(sketching::begin));
+    double height = view.getValue().pick(at.getX(), at.getY()).map(Vector3d::y).orElse(0.0);
+    if (!sketching.tool().get().gesture().drags()) {
+      return camera.then(
+          moved ->
+              start.filter(clicked -> !moved).ifPresent(place -> sketching.begin(place, height)));
     }
     double finest =
         view.getValue()
@@ -194,7 +228,7 @@ final class SketchLayer extends Group {
             .orElse(0.0);
     Drag stroke = gesture(place -> sketching.dragTo(place, finest));
     drawing = true;
-    sketching.begin(start.get());
+    sketching.begin(start.get(), height);
     return stroke.then(
         moved -> {
           drawing = false;

@@ -34,9 +34,9 @@ class SketchingTest {
   @Test
   void aPathGrowsClickByClickUntilItIsEnded() {
     session.selection().select("line");
-    IntStream.of(100, 200, 300).forEach(x -> sketching.begin(new Place(x + 0.123, 50)));
+    IntStream.of(100, 200, 300).forEach(x -> sketching.begin(new Place(x + 0.123, 50), 0));
     sketching.escape();
-    sketching.begin(new Place(9, 9));
+    sketching.begin(new Place(9, 9), 0);
     assertThat(sizes()).containsExactly(3, 1);
     sketching.remove(new Sketching.Handle(0, 1));
     sketching.move(new Sketching.Handle(0, 0), new Place(7, 8));
@@ -47,10 +47,10 @@ class SketchingTest {
   @Test
   void undoingTheMarkBeingDrawnEndsIt() {
     session.selection().select("line");
-    sketching.begin(new Place(1, 1));
+    sketching.begin(new Place(1, 1), 0);
     session.undo();
     assertThat(sketching.selected()).isEmpty();
-    sketching.begin(new Place(2, 2));
+    sketching.begin(new Place(2, 2), 0);
     assertThat(sizes()).containsExactly(1);
   }
 
@@ -58,7 +58,7 @@ class SketchingTest {
   void aStrokeIsOneUndoStepAndKeepsTheSizeThatItWasDrawnWith() {
     session.selection().select("island");
     session.beginGesture();
-    sketching.begin(new Place(0, 0));
+    sketching.begin(new Place(0, 0), 0);
     IntStream.rangeClosed(1, 100).forEach(step -> sketching.dragTo(new Place(10 * step, 0), 1));
     session.endGesture();
     sketching.resize(2);

@@ -19,6 +19,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import tarn.graph.TarnException;
+import tarn.graph.param.MarkJson;
 import tarn.graph.param.NumberKind;
 
 /** Reads JSON as people save it, and writes it so that it diffs well. */
@@ -121,6 +122,9 @@ public final class Json {
 
   /** The value on one line. */
   public static String compact(JsonNode json) {
+    if (json instanceof MarkJson mark) {
+      return mark.text();
+    }
     if (json.isObject()) {
       return json.properties().stream()
           .map(field -> quoted(field.getKey()) + ": " + compact(field.getValue()))
@@ -135,13 +139,13 @@ public final class Json {
     return json.isTextual() ? quoted(json.textValue()) : json.asText();
   }
 
-  /** The value with one key a line, and short lists of plain values kept on theirs. */
+  /** The value with one key or one mark a line, and short lists of plain values kept on theirs. */
   public static String pretty(JsonNode json) {
     return pretty(json, "") + "\n";
   }
 
   private static String pretty(JsonNode json, String indent) {
-    if (json.isEmpty()) {
+    if (json.isEmpty() || json instanceof MarkJson) {
       return compact(json);
     }
     String inner = indent + "  ";

@@ -111,6 +111,14 @@ public final class Evaluation implements Work {
     workers.run(Workers.Job.BRANCHES, count, task);
   }
 
+  ResultCache cache() {
+    return cache;
+  }
+
+  String surroundings(PlannedNode node) {
+    return keys.surroundings(node);
+  }
+
   Observer observer() {
     return observer;
   }

@@ -2,8 +2,10 @@ package tarn.graph.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import tarn.graph.Link;
 import tarn.graph.World;
 import tarn.graph.document.Json;
@@ -23,6 +26,7 @@ final class Keys {
   private final Plan plan;
   private final FileDigests digests;
   private final Map<String, String> known = new HashMap<>();
+  private final Map<String, String> surroundings = new HashMap<>();
 
   Keys(Plan plan, FileDigests digests) {
     this.plan = plan;
@@ -41,13 +45,31 @@ final class Keys {
       if (source.isPresent()) {
         open.push(source.get());
       } else {
-        known.put(open.pop(), hash(node));
+        known.put(open.pop(), hash(node, settings(node)));
       }
     }
     return requireNonNull(known.get(id));
   }
 
-  private String hash(PlannedNode node) {
+  /** A hash of all that a node depends on but its parameters. Its files are part of that. */
+  synchronized String surroundings(PlannedNode node) {
+    return surroundings.computeIfAbsent(
+        node.id(),
+        id -> {
+          ObjectNode files = JsonNodeFactory.instance.objectNode();
+          new TreeSet<>(node.settings().files())
+              .forEach(name -> files.put(name, digests.of(plan.folder().resolve(name))));
+          return "steps " + hash(node, files);
+        });
+  }
+
+  private JsonNode settings(PlannedNode node) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .setAll(node.settings().mapFiles(name -> digests.of(plan.folder().resolve(name))).toJson());
+  }
+
+  private String hash(PlannedNode node, JsonNode own) {
     World world = plan.graph().world();
     ArrayNode facts = JsonNodeFactory.instance.arrayNode();
     facts
@@ -57,9 +79,7 @@ final class Keys {
     node.type().ifPresent(type -> facts.add(type.id()).add(type.version()));
     // A faulty node runs on no settings, so it must not share the key of one with defaults.
     node.problems().forEach(facts::add);
-    facts
-        .addObject()
-        .setAll(node.settings().mapFiles(name -> digests.of(plan.folder().resolve(name))).toJson());
+    facts.add(own);
     node.wires()
         .forEach((input, link) -> facts.add(input).add(known.get(link.node())).add(link.port()));
     byte[] digest =

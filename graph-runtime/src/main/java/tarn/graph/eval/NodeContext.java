@@ -3,6 +3,7 @@ package tarn.graph.eval;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -129,6 +130,21 @@ final class NodeContext implements Context {
           evaluation.branches(sources.size(), index -> fetch(sources.get(index), grid));
           return sources;
         });
+  }
+
+  @Override
+  public <T extends Value> Optional<T> recall(long label, Class<T> valueClass) {
+    return Optional.ofNullable(evaluation.cache().findExactly(stepKey(label)))
+        .map(valueClass::cast);
+  }
+
+  @Override
+  public void remember(long label, Value step) {
+    evaluation.cache().put(stepKey(label), step);
+  }
+
+  private ResultCache.Key stepKey(long label) {
+    return new ResultCache.Key(evaluation.surroundings(node), Long.toHexString(label), grid);
   }
 
   private Link source(Input<?> input) {

@@ -77,8 +77,12 @@ final class ResultCache {
         : results.get(new Key(key.node(), key.output(), key.grid().whole()));
   }
 
-  private synchronized void put(Key key, Value value) {
-    if (cost(value) > budget) {
+  synchronized @Nullable Value findExactly(Key key) {
+    return results.get(key);
+  }
+
+  synchronized void put(Key key, Value value) {
+    if (cost(value) > budget || results.containsKey(key)) {
       return;
     }
     results.put(key, value);

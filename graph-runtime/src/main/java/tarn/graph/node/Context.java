@@ -33,6 +33,15 @@ public interface Context extends Work {
   /** Evaluates those of the inputs that are wired side by side, ahead of their {@code get}. */
   void prefetch(List<? extends Input<?>> inputs);
 
+  /**
+   * What {@link #remember} kept under a label, if the cache still has it. The node's type, inputs,
+   * files, world and grid must be the same; the label has to stand for whatever else it depends on.
+   */
+  <T extends Value> Optional<T> recall(long label, Class<T> valueClass);
+
+  /** Keeps a step of the work for a later run with other settings to start from. */
+  void remember(long label, Value step);
+
   default <T> T get(Param<T> param) {
     return settings().get(param);
   }

@@ -1,32 +1,107 @@
 package tarn.graph.param;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing drawn on the terrain. It is stored in metres, so it outlives any seed or resolution.
  */
-public record Mark(Tool tool, List<Place> places, Settings settings) {
+public final class Mark {
   private static final int ELLIPSE_CORNERS = 96;
   private static final int PATH_STEPS = 12;
 
-  public Mark {
-    places = List.copyOf(places);
+  private final Tool tool;
+  private final List<Place> places;
+  private final Settings settings;
+  private final List<Integer> links;
+  private volatile @Nullable MarkJson json;
+  private volatile long fingerprint;
+
+  public Mark(Tool tool, List<Place> places, Settings settings) {
+    this(tool, places, settings, List.of());
+  }
+
+  private Mark(Tool tool, List<Place> places, Settings settings, List<Integer> links) {
+    this.tool = tool;
+    this.places = List.copyOf(places);
+    this.settings = settings;
+    this.links = List.copyOf(links);
+  }
+
+  public Tool tool() {
+    return tool;
+  }
+
+  public List<Place> places() {
+    return places;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The indices, in its sketch, of the marks that it leads to. */
+  public List<Integer> links() {
+    return links;
   }
 
   public Mark withPlaces(List<Place> moved) {
-    return new Mark(tool, moved, settings);
+    return new Mark(tool, moved, settings, links);
   }
 
   public Mark withSettings(Settings changed) {
-    return new Mark(tool, places, changed);
+    return changed.equals(settings) ? this : new Mark(tool, places, changed, links);
+  }
+
+  public Mark withLinks(List<Integer> changed) {
+    return changed.equals(links) ? this : new Mark(tool, places, settings, changed);
+  }
+
+  MarkJson json() {
+    MarkJson made = json;
+    if (made == null) {
+      made = new MarkJson(this);
+      json = made;
+    }
+    return made;
+  }
+
+  /** A hash of all that is stored of it. */
+  public long fingerprint() {
+    long hash = fingerprint;
+    if (hash == 0) {
+      hash =
+          UUID.nameUUIDFromBytes(json().text().getBytes(StandardCharsets.UTF_8))
+              .getLeastSignificantBits();
+      fingerprint = hash;
+    }
+    return hash;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Mark that
+            && tool.equals(that.tool)
+            && places.equals(that.places)
+            && settings.equals(that.settings)
+            && links.equals(that.links));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(tool.id(), places, settings, links);
   }
 
   /** Whether its {@link #line} goes round an area. */
   public boolean isArea() {
     return switch (tool.gesture()) {
-      case POINT, PATH, STROKE -> false;
+      case POINT, PATH, STROKE, VERTEX, BEZIER, NONE -> false;
       case LASSO, RECTANGLE, ELLIPSE -> true;
     };
   }
@@ -37,6 +112,7 @@ public record Mark(Tool tool, List<Place> places, Settings settings) {
     Place b = places.get(places.size() - 1);
     return switch (tool.gesture()) {
       case POINT, STROKE, LASSO -> places;
+      case VERTEX, BEZIER, NONE -> List.of(a);
       case PATH ->
           IntStream.rangeClosed(0, PATH_STEPS * (places.size() - 1))
               .mapToObj(

@@ -67,7 +67,7 @@ public final class Settings {
 
   @SuppressWarnings("unchecked") // Each value was read by its own parameter's kind.
   public <T> T get(Param<T> param) {
-    return (T) requireNonNull(values.get(param.id()), () -> "undeclared parameter " + param.id());
+    return (T) requireNonNull(values.get(param.id()), param::id);
   }
 
   public <T> Settings with(Param<T> param, T value) {
@@ -89,13 +89,16 @@ public final class Settings {
 
   /** These settings with every file name passed through {@code change}. */
   public Settings mapFiles(UnaryOperator<String> change) {
-    Map<String, Object> copy = new LinkedHashMap<>();
-    params.forEach(param -> copy.put(param.id(), mapFiles(param, change)));
-    return new Settings(params, copy);
+    Settings mapped = this;
+    for (Param<?> param : params) {
+      mapped = mapped.mapFiles(param, change);
+    }
+    return mapped;
   }
 
-  private <T> T mapFiles(Param<T> param, UnaryOperator<String> change) {
-    return param.kind().mapFiles(get(param), change);
+  private <T> Settings mapFiles(Param<T> param, UnaryOperator<String> change) {
+    T value = param.kind().mapFiles(get(param), change);
+    return value.equals(get(param)) ? this : with(param, value);
   }
 
   /** The files that these settings name. */

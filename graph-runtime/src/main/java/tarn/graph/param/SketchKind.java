@@ -16,16 +16,47 @@ import tarn.graph.World;
 
 /**
  * Marks that the user draws on the terrain with the given tools. Each is stored as its tool's id,
- * its fields and {@code "at": [x, y, x, y, ...]}.
+ * its fields, {@code "at": [x, y, x, y, ...]} and, if it leads to other marks, their indices as
+ * {@code "to"}.
  */
-public record SketchKind(List<Tool> tools) implements Kind<List<Mark>> {
+public record SketchKind(List<Tool> tools, Lens lens) implements Kind<List<Mark>> {
   public static final int MAX_MARKS = 10_000;
   public static final int MAX_PLACES = 10_000;
   private static final NumberKind METRES =
       NumberKind.metres(-2 * World.MAX_SIZE, 2 * World.MAX_SIZE);
 
+  /**
+   * Where a sketch is kept.
+   *
+   * @param owner the settings that hold it: the node's, or those of this entry of a stack
+   */
+  public record Host(World world, Settings node, int entry, Settings owner) {}
+
+  /** How stored marks appear to the user, where the two differ. */
+  public interface Lens {
+    Lens CLEAR = new Lens() {};
+
+    default List<Mark> show(Host host, List<Mark> stored) {
+      return stored;
+    }
+
+    default List<Mark> store(Host host, List<Mark> shown) {
+      return shown;
+    }
+
+    /** Takes the places of freehand marks to the land. */
+    default Placement placement(Host host) {
+      return Placement.NONE;
+    }
+  }
+
+  /** The tools that the user can pick up. */
+  public List<Tool> offered() {
+    return tools.stream().filter(tool -> tool.gesture() != Tool.Gesture.NONE).toList();
+  }
+
   public static Param<List<Mark>> param(String id, String help, Tool... tools) {
-    return Param.of(id, new SketchKind(List.of(tools)), List.of(), help);
+    return Param.of(id, new SketchKind(List.of(tools), Lens.CLEAR), List.of(), help);
   }
 
   @Override
@@ -41,7 +72,19 @@ public record SketchKind(List<Tool> tools) implements Kind<List<Mark>> {
     List<Mark> marks = new ArrayList<>();
     for (JsonNode entry : json) {
       try {
-        marks.add(mark(entry));
+        Mark mark =
+            entry instanceof MarkJson known && tools.contains(known.mark().tool())
+                ? known.mark()
+                : mark(entry);
+        if (mark.places().size() > MAX_PLACES) {
+          throw new TarnException("a mark has at most " + MAX_PLACES + " places");
+        }
+        for (int link : mark.links()) {
+          if (link >= json.size() || link == marks.size()) {
+            throw new TarnException("\"to\" must name other marks, counted from 0");
+          }
+        }
+        marks.add(mark);
       } catch (TarnException e) {
         throw new TarnException("mark " + (marks.size() + 1) + ": " + e.getMessage(), e);
       }
@@ -61,32 +104,34 @@ public record SketchKind(List<Tool> tools) implements Kind<List<Mark>> {
     if (!at.isArray() || at.isEmpty() || at.size() % 2 != 0 || at.size() > 2 * MAX_PLACES) {
       throw Kind.expected("\"at\": [x, y, ...] with 1 to " + MAX_PLACES + " places", at);
     }
-    stored.keySet().removeAll(List.of("tool", "at"));
+    List<Integer> links =
+        stored
+            .getOrDefault("to", NullNode.getInstance())
+            .valueStream()
+            .map(link -> NumberKind.count(0, MAX_MARKS).read(link).intValue())
+            .distinct()
+            .toList();
+    stored.keySet().removeAll(List.of("tool", "at", "to"));
     List<Place> places =
         IntStream.range(0, at.size() / 2)
             .mapToObj(i -> new Place(METRES.read(at.get(2 * i)), METRES.read(at.get(2 * i + 1))))
             .toList();
     return new Mark(
-        tool,
-        places,
-        Settings.read(
-            tool.fields(),
-            stored,
-            problem -> {
-              throw new TarnException(problem);
-            }));
+            tool,
+            places,
+            Settings.read(
+                tool.fields(),
+                stored,
+                problem -> {
+                  throw new TarnException(problem);
+                }))
+        .withLinks(links);
   }
 
   @Override
   public JsonNode write(List<Mark> value) {
     ArrayNode list = JsonNodeFactory.instance.arrayNode();
-    for (Mark mark : value) {
-      ObjectNode entry = list.addObject().put("tool", mark.tool().id());
-      entry.setAll(mark.settings().toJson());
-      ArrayNode at = entry.putArray("at");
-      mark.places()
-          .forEach(place -> at.add(NumberKind.json(place.x())).add(NumberKind.json(place.y())));
-    }
+    value.forEach(mark -> list.add(mark.json()));
     return list;
   }
 

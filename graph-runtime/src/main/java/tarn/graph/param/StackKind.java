@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import tarn.graph.TarnException;
 
@@ -16,9 +18,21 @@ import tarn.graph.TarnException;
  *
  * @param noun what one entry is called
  * @param title the parameter that names an entry; no two entries share a name
+ * @param visible the field that hides an entry, which the list shows as an eye
+ * @param merge makes one entry of a lower and an upper one
  */
-public record StackKind(String noun, Param<String> title, List<Param<?>> fields, int maxEntries)
+public record StackKind(
+    String noun,
+    Param<String> title,
+    List<Param<?>> fields,
+    int maxEntries,
+    Optional<Param<Boolean>> visible,
+    Optional<BinaryOperator<Settings>> merge)
     implements Kind<List<Settings>> {
+  public StackKind(String noun, Param<String> title, List<Param<?>> fields, int maxEntries) {
+    this(noun, title, fields, maxEntries, Optional.empty(), Optional.empty());
+  }
+
   @Override
   public String name() {
     return "stack";

@@ -2,6 +2,7 @@ package tarn.graph.param;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * A way of drawing on the terrain. The editor supplies the gesture, the handles and the cursor.
@@ -14,7 +15,9 @@ public record Tool(
     Gesture gesture,
     String help,
     List<Param<?>> fields,
-    Optional<Param<Double>> radius) {
+    Optional<Param<Double>> radius,
+    Optional<Probe> probe,
+    Optional<Capture> capture) {
   /** How a mark is made, and what its places mean. */
   public enum Gesture {
     /** One place, by a click. */
@@ -28,14 +31,61 @@ public record Tool(
     /** Two opposite corners. */
     RECTANGLE,
     /** Two opposite corners of the box around it. */
-    ELLIPSE
+    ELLIPSE,
+    /** A point that straight edges link to others. */
+    VERTEX,
+    /** A point that curves link to others. A second place is the handle on its way out. */
+    BEZIER,
+    /** The node makes such marks itself, and the editor does not offer the tool. */
+    NONE;
+
+    public boolean isFreehand() {
+      return this == STROKE || this == LASSO;
+    }
+
+    /** Whether it draws by dragging, and not by clicks. */
+    public boolean drags() {
+      return isFreehand() || this == RECTANGLE || this == ELLIPSE;
+    }
+
+    public boolean isLinked() {
+      return this == VERTEX || this == BEZIER;
+    }
+  }
+
+  /** Adjusts a new mark's fields to the height in metres of the land where it starts. */
+  @FunctionalInterface
+  public interface Probe {
+    Settings at(Settings fields, double height);
+  }
+
+  /** Completes a finished mark with something that the graph computes. */
+  public interface Capture {
+    boolean isPending(Mark mark);
+
+    /**
+     * Runs off the editor's thread.
+     *
+     * @param outputs evaluates an output of the mark's node, by its id and the samples along the
+     *     longer side
+     */
+    Mark complete(Mark mark, SketchKind.Host host, BiFunction<String, Integer, Object> outputs);
   }
 
   public static Tool of(String id, Gesture gesture, String help, Param<?>... fields) {
-    return new Tool(id, gesture, help, List.of(fields), Optional.empty());
+    return new Tool(
+        id, gesture, help, List.of(fields), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   public Tool withRadius(Param<Double> field) {
-    return new Tool(id, gesture, help, fields, Optional.of(field));
+    return new Tool(id, gesture, help, fields, Optional.of(field), probe, capture);
+  }
+
+  public Tool withProbe(Probe value) {
+    return new Tool(id, gesture, help, fields, radius, Optional.of(value), capture);
+  }
+
+  public Tool withCapture(Capture value) {
+    return new Tool(id, gesture, help, fields, radius, probe, Optional.of(value));
   }
 }

@@ -39,7 +39,7 @@ public final class ImportNode {
     }
   }
 
-  private static final Param<String> FILE =
+  public static final Param<String> FILE =
       Param.of(
           "file",
           new FileKind("Heightmaps", List.of("png", "tif", "tiff")),

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +47,7 @@ final class Ecosystems {
               .toList(),
           "Each has an input for its height and one for its colour.");
   private static final EntryKind ENTRY = new EntryKind(LIST);
-  private static final Param<String> ECOSYSTEM =
+  static final Param<String> ECOSYSTEM =
       Param.of("ecosystem", ENTRY, "", "The terrain that lies around this pin.");
   private static final Tool PIN =
       Tool.of("site", Tool.Gesture.POINT, "Pins an ecosystem to a place.", ECOSYSTEM);
@@ -152,22 +151,5 @@ final class Ecosystems {
             world.south(),
             world.seedFor(call.settings().get(SEED)));
     return call.with(call.settings().with(PINS, pins).with(SCATTER, 0.0));
-  }
-
-  /** Pins follow their ecosystem when it is renamed, and go when it is deleted. */
-  static Settings keepPins(Settings before, Settings after) {
-    List<String> old = names(before);
-    List<String> now = names(after);
-    List<Mark> pins = new ArrayList<>();
-    for (Mark pin : after.get(PINS)) {
-      String name = pin.settings().get(ECOSYSTEM);
-      Optional<String> kept =
-          name.isEmpty()
-              ? now.stream().findFirst()
-              : old.contains(name) ? Names.followed(name, old, now) : Optional.of(name);
-      kept.ifPresent(
-          ecosystem -> pins.add(pin.withSettings(pin.settings().with(ECOSYSTEM, ecosystem))));
-    }
-    return after.with(PINS, pins);
   }
 }

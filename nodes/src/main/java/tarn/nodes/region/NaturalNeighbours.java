@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import tarn.graph.param.Place;
+import tarn.nodes.field.ConvexCell;
 
 /**
  * Sibson's weights: the area that a new site at the place would take from each Voronoi cell. All

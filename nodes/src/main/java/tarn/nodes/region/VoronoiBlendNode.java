@@ -15,6 +15,7 @@ import tarn.graph.node.NodeAction;
 import tarn.graph.node.NodeType;
 import tarn.graph.node.Output;
 import tarn.graph.node.Reach;
+import tarn.graph.param.EntryKind;
 import tarn.graph.param.NumberKind;
 import tarn.graph.param.Param;
 import tarn.graph.param.Place;
@@ -34,9 +35,6 @@ public final class VoronoiBlendNode {
   private static final int WEIGHT_LEVEL = 513;
 
   private static final int UNCOLOURED = 0x8C8678;
-  private static final int[] TINTS = {
-    0xE8833A, 0x3FA65B, 0x3D7FD9, 0xD94F8A, 0xD9C53D, 0x8E5BD0, 0x35B5B0, 0xC9473D
-  };
 
   private static final Param<Double> NEUTRAL_HEIGHT =
       Param.number(
@@ -119,7 +117,9 @@ public final class VoronoiBlendNode {
                   settings -> settings.get(Ecosystems.SCATTER) > 0,
                   Optional.empty(),
                   Ecosystems::pinScattered))
-          .afterEdit(Ecosystems::keepPins)
+          .afterEdit(
+              (before, after) ->
+                  EntryKind.followed(Ecosystems.PINS, Ecosystems.ECOSYSTEM, before, after))
           .build();
 
   private VoronoiBlendNode() {}
@@ -241,9 +241,7 @@ public final class VoronoiBlendNode {
     Stream<Overlay.Tint> shares =
         context.own(SITES).owners().stream()
             .distinct()
-            .map(
-                owner ->
-                    new Overlay.Tint(TINTS[owner % TINTS.length], 0.12f, weight(context, owner)));
+            .map(owner -> new Overlay.Tint(Overlay.tint(owner), 0.12f, weight(context, owner)));
     return new Overlay(
         Stream.concat(shares, Stream.of(new Overlay.Tint(0xFFFFFF, 0.9f, borders))).toList());
   }

@@ -13,6 +13,15 @@ public record Overlay(List<Tint> tints) implements Value.Sampled {
   /** A colour as {@code 0xRRGGBB}, and how strongly it shows at each sample. */
   public record Tint(int colour, float opacity, Field where) {}
 
+  private static final int[] TINTS = {
+    0x3D7FD9, 0x3FA65B, 0xD9C53D, 0xE8833A, 0xD94F8A, 0x8E5BD0, 0x35B5B0, 0xC9473D
+  };
+
+  /** A colour that tells an entry of a list from its neighbours. */
+  public static int tint(int entry) {
+    return TINTS[entry % TINTS.length];
+  }
+
   /** Later tints lie over earlier ones. */
   public static Overlay of(Tint... tints) {
     return new Overlay(List.of(tints));

@@ -20,7 +20,8 @@ public record RiverNetwork(List<River> rivers) implements Value {
   }
 
   /**
-   * One river from its source to its mouth. Its level never rises on the way.
+   * One river from its source to its mouth. Its level never rises on the way, unless it was drawn
+   * to follow the ground.
    *
    * @param joins the index of the river that it flows into, or -1 if it ends in the sea, a lake or
    *     at the map's edge

@@ -8,11 +8,14 @@ import static tarn.nodes.field.Scalars.smoothstep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tarn.graph.node.Context;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
 import tarn.graph.param.NumberKind;
 import tarn.graph.param.Param;
+import tarn.nodes.curve.Curve;
 import tarn.nodes.field.Scalars;
 import tarn.nodes.value.Field;
 import tarn.nodes.value.RiverNetwork;
@@ -44,20 +47,31 @@ record RiverBeds(Field ground, Field level, Field cover) {
     /** Metres outside the nearest water's edge; negative within it. */
     final float[] outside;
 
+    /** The greatest depth that any segment's cross-section gives. */
+    final float[] deepest;
+
     Nearness(int samples) {
       weight = new double[samples];
       level = new double[samples];
       width = new double[samples];
       depth = new double[samples];
       outside = new float[samples];
+      deepest = new float[samples];
       Arrays.fill(outside, Float.POSITIVE_INFINITY);
     }
   }
 
   /** A water node's land with the network cut into it. */
   static Flooded flood(Context context, RiverNetwork network) {
+    return flood(context, network, context.number(BANK_WIDTH), Optional.empty());
+  }
+
+  /**
+   * With a cross-section, from the middle to the bank, the deepest bed wins where rivers overlap.
+   */
+  static Flooded flood(Context context, RiverNetwork network, float bank, Optional<Curve> section) {
     Field land = context.get(Flooded.HEIGHT_IN);
-    RiverBeds beds = carve(network, land, context.number(BANK_WIDTH), context);
+    RiverBeds beds = carve(network, land, bank, section.orElse(null), context);
     // Where a river enters standing water it cuts its bed, but builds no banks.
     Field ground =
         context
@@ -76,7 +90,8 @@ record RiverBeds(Field ground, Field level, Field cover) {
   }
 
   /** Cuts the beds, and blends the land into them over {@code bank} metres on each side. */
-  private static RiverBeds carve(RiverNetwork network, Field land, float bank, Work work) {
+  private static RiverBeds carve(
+      RiverNetwork network, Field land, float bank, @Nullable Curve section, Work work) {
     Grid grid = land.grid();
     // A river narrower than a cell still wets a share of it, so it never breaks up.
     float blur = (float) (0.6 * grid.cellSize());
@@ -104,7 +119,7 @@ record RiverBeds(Field ground, Field level, Field cover) {
           Nearness near = new Nearness((end - first) * grid.width());
           for (Segment segment : segments) {
             if (segment.south() >= grid.y(first) && segment.north() <= grid.y(end - 1)) {
-              add(segment, grid, first, end, blur + bank, near);
+              add(segment, grid, first, end, blur, bank, section, near);
             }
           }
           for (int i = 0, cell = first * grid.width(); i < near.weight.length; i++, cell++) {
@@ -116,7 +131,10 @@ record RiverBeds(Field ground, Field level, Field cover) {
             level[cell] = (float) (near.level[i] / near.weight[i]);
             float across = saturate((outside + half) / (half + blur));
             float bed =
-                level[cell] - (float) (near.depth[i] / near.weight[i]) * (1 - across * across);
+                level[cell]
+                    - (section != null
+                        ? near.deepest[i]
+                        : (float) (near.depth[i] / near.weight[i]) * (1 - across * across));
             ground[cell] =
                 outside < blur
                     ? bed
@@ -128,7 +146,15 @@ record RiverBeds(Field ground, Field level, Field cover) {
   }
 
   private static void add(
-      Segment segment, Grid grid, int first, int end, float influence, Nearness near) {
+      Segment segment,
+      Grid grid,
+      int first,
+      int end,
+      float blur,
+      float bank,
+      @Nullable Curve section,
+      Nearness near) {
+    float influence = blur + bank;
     Station from = segment.from();
     Station to = segment.to();
     double east = to.x() - from.x();
@@ -161,6 +187,12 @@ record RiverBeds(Field ground, Field level, Field cover) {
           near.width[i] += weight * width;
           near.depth[i] += weight * lerp(from.depth(), to.depth(), along);
           near.outside[i] = Math.min(near.outside[i], (float) (distance - width / 2));
+          if (section != null && distance < width / 2 + blur) {
+            double depth =
+                lerp(from.depth(), to.depth(), along)
+                    * (1 - section.at(distance / (width / 2 + blur)));
+            near.deepest[i] = Math.max(near.deepest[i], (float) depth);
+          }
         }
       }
     }

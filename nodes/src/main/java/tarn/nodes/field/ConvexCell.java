@@ -1,10 +1,14 @@
-package tarn.nodes.region;
+package tarn.nodes.field;
 
 import static tarn.nodes.field.Scalars.lerp;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import tarn.graph.param.Place;
+
 /** A convex polygon that half-planes cut down. Each side remembers what cut it. */
-final class ConvexCell {
-  static final int BOX = -1;
+public final class ConvexCell {
+  public static final int BOX = -1;
 
   private double[] x;
   private double[] y;
@@ -14,7 +18,7 @@ final class ConvexCell {
   private int[] nextCutBy;
   private int corners;
 
-  ConvexCell(int mostCorners) {
+  public ConvexCell(int mostCorners) {
     x = new double[mostCorners];
     y = new double[mostCorners];
     cutBy = new int[mostCorners];
@@ -23,7 +27,7 @@ final class ConvexCell {
     nextCutBy = new int[mostCorners];
   }
 
-  void setBox(double west, double north, double east, double south) {
+  public void setBox(double west, double north, double east, double south) {
     corners = 4;
     for (int i = 0; i < corners; i++) {
       x[i] = i == 1 || i == 2 ? east : west;
@@ -32,18 +36,22 @@ final class ConvexCell {
     }
   }
 
-  void set(ConvexCell other) {
+  public void set(ConvexCell other) {
     corners = other.corners;
     System.arraycopy(other.x, 0, x, 0, corners);
     System.arraycopy(other.y, 0, y, 0, corners);
     System.arraycopy(other.cutBy, 0, cutBy, 0, corners);
   }
 
-  int sides() {
+  public List<Place> corners() {
+    return IntStream.range(0, corners).mapToObj(i -> new Place(x[i], y[i])).toList();
+  }
+
+  public int sides() {
     return corners;
   }
 
-  int cutBy(int side) {
+  public int cutBy(int side) {
     return cutBy[side];
   }
 
@@ -51,7 +59,7 @@ final class ConvexCell {
    * Keeps the part that is nearer to the first point than to the second, which is called {@code
    * id}.
    */
-  void keepNearer(double nearX, double nearY, double farX, double farY, int id) {
+  public void keepNearer(double nearX, double nearY, double farX, double farY, int id) {
     double east = farX - nearX;
     double south = farY - nearY;
     double limit = (east * (farX + nearX) + south * (farY + nearY)) / 2;
@@ -94,7 +102,7 @@ final class ConvexCell {
     nextCutBy = spareCutBy;
   }
 
-  double area() {
+  public double area() {
     double twice = 0;
     for (int i = 2; i < corners; i++) {
       twice += (x[i - 1] - x[0]) * (y[i] - y[0]) - (x[i] - x[0]) * (y[i - 1] - y[0]);
