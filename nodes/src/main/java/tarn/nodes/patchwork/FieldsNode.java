@@ -148,7 +148,7 @@ public final class FieldsNode {
             Faces.of(sides), world, 0.2 * lattice.size() * context.get(WARP), lattice.size(), seed);
     Map<Integer, Integer> pinned = new TreeMap<>();
     context.get(GRAPH).stream()
-        .filter(mark -> mark.tool() == Descriptions.PIN)
+        .filter(mark -> mark.tool().equals(Descriptions.PIN))
         .forEach(
             pin ->
                 pinned.put(

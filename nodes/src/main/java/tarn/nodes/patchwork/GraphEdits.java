@@ -50,9 +50,9 @@ final class GraphEdits implements SketchKind.Lens {
   }
 
   private static Optional<Place> origin(Mark mark) {
-    return mark.tool() == GAP
+    return mark.tool().equals(GAP)
         ? Optional.of(mark.places().get(0))
-        : mark.places().stream().skip(1).filter(second -> mark.tool() == VERTEX).findFirst();
+        : mark.places().stream().skip(1).filter(second -> mark.tool().equals(VERTEX)).findFirst();
   }
 
   private static Mark vertex(Tool tool, Place... places) {
@@ -98,7 +98,7 @@ final class GraphEdits implements SketchKind.Lens {
                     Stream.concat(marks.get(from).links().stream(), Stream.of(to)).toList()));
       }
     }
-    return new Network(marks).keeping(i -> marks.get(i).tool() != GAP);
+    return new Network(marks).keeping(i -> !marks.get(i).tool().equals(GAP));
   }
 
   @Override

@@ -70,14 +70,14 @@ final class Sculptor {
     labels[0] =
         DoubleStream.of(placement.cos(), placement.sin(), placement.east(), placement.south())
             .mapToLong(Double::doubleToLongBits)
-            .reduce(mode.ordinal(), Sculptor::mix);
+            .reduce(mode.name().hashCode(), Sculptor::mix);
     for (int i = 0; i < marks.size(); i++) {
       Tool tool = marks.get(i).tool();
       boolean readsLand =
-          tool == Brushes.SMOOTH
-              || tool == Brushes.FLATTEN
-              || tool == Brushes.FREEZE
-              || tool == Layers.MERGED;
+          tool.equals(Brushes.SMOOTH)
+              || tool.equals(Brushes.FLATTEN)
+              || tool.equals(Brushes.FREEZE)
+              || tool.equals(Layers.MERGED);
       labels[i + 1] = mix(mix(labels[i], marks.get(i).fingerprint()), readsLand ? below : 0);
     }
   }
@@ -116,12 +116,12 @@ final class Sculptor {
     Settings brush = mark.settings();
     Tool tool = mark.tool();
     Placement back = placement.inverse();
-    if (tool == Layers.MERGED) {
+    if (tool.equals(Layers.MERGED)) {
       merge(brush, sheet, beneath);
-    } else if (tool == Brushes.RAISE || tool == Brushes.LOWER) {
-      float amount = brush.get(Brushes.AMOUNT).floatValue() * (tool == Brushes.RAISE ? 1 : -1);
+    } else if (tool.equals(Brushes.RAISE) || tool.equals(Brushes.LOWER)) {
+      float amount = brush.get(Brushes.AMOUNT).floatValue() * (tool.equals(Brushes.RAISE) ? 1 : -1);
       stroke(mark, sheet, (x, y, cell, weight) -> sheet.change[cell] += amount * weight);
-    } else if (tool == Brushes.NOISE) {
+    } else if (tool.equals(Brushes.NOISE)) {
       float amount = brush.get(Brushes.AMOUNT).floatValue() / 2;
       Fractal bumps = Fractal.smooth(0, brush.get(Brushes.GRAIN), 6);
       stroke(
@@ -129,10 +129,10 @@ final class Sculptor {
           sheet,
           (x, y, cell, weight) ->
               sheet.change[cell] += amount * weight * bumps.at(back.x(x, y), back.y(x, y)));
-    } else if (tool == Brushes.FLATTEN) {
+    } else if (tool.equals(Brushes.FLATTEN)) {
       double height = brush.get(Brushes.HEIGHT);
       pull(mark, sheet, brush.get(Brushes.STRENGTH).floatValue(), (x, y) -> height);
-    } else if (tool == Brushes.SMOOTH) {
+    } else if (tool.equals(Brushes.SMOOTH)) {
       if (Stroke.bounds(mark, placement).in(grid).isPresent() || studio.smoothed().isEmpty()) {
         Patch target =
             studio
@@ -142,7 +142,7 @@ final class Sculptor {
         sheet.smoothed.put(label, target);
         pull(mark, sheet, brush.get(Brushes.STRENGTH).floatValue(), target::at);
       }
-    } else if (tool == Brushes.FREEZE) {
+    } else if (tool.equals(Brushes.FREEZE)) {
       Patch kept = brush.get(Brushes.HEIGHTS);
       sheet.allowFreezing();
       each(
