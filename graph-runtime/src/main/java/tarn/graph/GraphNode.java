@@ -14,6 +14,7 @@ import java.util.function.Function;
  * this Tarn does not know, or a value that it refuses, is saved back whole. Never modify that JSON.
  *
  * @param version the version of the node's type that wrote it, or 0 for the current one
+ * @param bypassed whether it passes its inputs on instead of working
  * @param extras keys that this Tarn does not use
  */
 public record GraphNode(
@@ -21,6 +22,7 @@ public record GraphNode(
     int version,
     Map<String, JsonNode> params,
     Map<String, Link> inputs,
+    boolean bypassed,
     Map<String, JsonNode> extras) {
   public GraphNode {
     params = Maps.frozen(params);
@@ -30,7 +32,15 @@ public record GraphNode(
 
   /** A node with default parameters and no wires. */
   public static GraphNode of(String type) {
-    return new GraphNode(type, 0, Map.of(), Map.of(), Map.of());
+    return new GraphNode(type, 0, Map.of(), Map.of(), false, Map.of());
+  }
+
+  public GraphNode withType(String newType) {
+    return new GraphNode(newType, version, params, inputs, bypassed, extras);
+  }
+
+  public GraphNode withBypass(boolean bypass) {
+    return new GraphNode(type, version, params, inputs, bypass, extras);
   }
 
   public GraphNode with(String param, double value) {
@@ -54,7 +64,7 @@ public record GraphNode(
   }
 
   public GraphNode withParams(Map<String, JsonNode> newParams) {
-    return new GraphNode(type, version, newParams, inputs, extras);
+    return new GraphNode(type, version, newParams, inputs, bypassed, extras);
   }
 
   /** Wires an input from {@code node} or {@code node.port}. */
@@ -71,17 +81,19 @@ public record GraphNode(
   }
 
   public GraphNode withInputs(Map<String, Link> newInputs) {
-    return new GraphNode(type, version, params, newInputs, extras);
+    return new GraphNode(type, version, params, newInputs, bypassed, extras);
   }
 
   /** Points each wire at the node that {@code sources} names for it, and drops it for none. */
   public GraphNode rewired(Function<String, Optional<String>> sources) {
+    return relinked(link -> sources.apply(link.node()).map(node -> new Link(node, link.port())));
+  }
+
+  /** Replaces each wire's source, and drops the wire for none. */
+  public GraphNode relinked(Function<Link, Optional<Link>> sources) {
     Map<String, Link> kept = new LinkedHashMap<>();
     inputs.forEach(
-        (input, link) ->
-            sources
-                .apply(link.node())
-                .ifPresent(node -> kept.put(input, new Link(node, link.port()))));
+        (input, link) -> sources.apply(link).ifPresent(source -> kept.put(input, source)));
     return kept.equals(inputs) ? this : withInputs(kept);
   }
 }

@@ -1,7 +1,9 @@
 package tarn.graph;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,19 @@ public final class History {
 
   public Optional<String> redoLabel() {
     return Optional.ofNullable(undone.peek()).map(Step::label);
+  }
+
+  /** The labels of the steps that were made, oldest first, and then of those that were undone. */
+  public List<String> labels() {
+    List<String> labels = new ArrayList<>();
+    done.descendingIterator().forEachRemaining(step -> labels.add(step.label()));
+    undone.forEach(step -> labels.add(step.label()));
+    return labels;
+  }
+
+  /** How many of the {@link #labels} are in force. */
+  public int position() {
+    return done.size();
   }
 
   public void undo() {

@@ -25,6 +25,21 @@ public final class Names {
     }
   }
 
+  /** Whether Windows allows no file of this name. */
+  public static boolean isWindowsDevice(String name) {
+    return name.matches("(?i)con|prn|aux|nul|com\\d|lpt\\d");
+  }
+
+  /** The nearest thing to some text that is safe as a node's id or a file's name. */
+  public static String asNodeId(String text) {
+    String words = text.replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-").replaceFirst("^[-\\p{M}]+", "");
+    String id =
+        words
+            .substring(0, Math.min(words.length(), MAX_LENGTH - 8))
+            .replaceFirst("[-\\p{Cs}]+$", "");
+    return id.isEmpty() ? "unnamed" : id;
+  }
+
   /**
    * {@code wanted}, or that with the lowest number that makes it differ from all in {@code taken}.
    */

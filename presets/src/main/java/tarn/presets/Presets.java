@@ -8,39 +8,43 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import tarn.graph.document.Json;
 
 /** Finds the bundled presets. */
 public final class Presets {
   /** The terrain that the editor opens on. */
   public static final String FIRST = "alpine";
 
+  public static final String LIBRARY = "Bundled";
+
   private Presets() {}
 
+  private static List<String> paths() {
+    return new String(resource("index.txt"), StandardCharsets.UTF_8).lines().toList();
+  }
+
+  private static String idOf(String path) {
+    return path.substring(path.indexOf('/') + 1);
+  }
+
   public static List<String> ids() {
-    return resource("index.txt").lines().toList();
+    return paths().stream().map(Presets::idOf).toList();
   }
 
   public static List<Preset> all() {
-    return ids().stream().map(Presets::load).toList();
+    return paths().stream().map(Presets::load).toList();
   }
 
   public static Optional<Preset> find(String id) {
-    return Optional.of(id).filter(ids()::contains).map(Presets::load);
+    return paths().stream().filter(path -> idOf(path).equals(id)).findFirst().map(Presets::load);
   }
 
-  private static Preset load(String id) {
-    String document = resource("terrains/" + id + ".tarn");
-    return new Preset(
-        id,
-        Preset.Type.TERRAIN,
-        Json.parse(document).path("about").path("help").asText(),
-        document);
+  private static Preset load(String path) {
+    return Preset.of(idOf(path), LIBRARY, Optional.empty(), resource(path + Library.ENDING));
   }
 
-  private static String resource(String name) {
+  private static byte[] resource(String name) {
     try (InputStream in = requireNonNull(Presets.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

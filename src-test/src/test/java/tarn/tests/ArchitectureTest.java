@@ -40,7 +40,15 @@ class ArchitectureTest {
   @Test
   void onlyTheEditorUsesJavaFx() {
     String[] editor =
-        Stream.of("editor", "canvas", "inspector", "viewport", "widget", "model", "preview")
+        Stream.of(
+                "editor",
+                "browser",
+                "canvas",
+                "inspector",
+                "viewport",
+                "widget",
+                "model",
+                "preview")
             .map(name -> "tarn.app." + name)
             .toArray(String[]::new);
     noClasses()

@@ -206,8 +206,8 @@ class CommandLineTest {
         .allMatch(
             preset ->
                 preset.has("help")
-                    && preset.get("kind").asText().equals("terrain")
-                    && tarn("check", preset.get("id").asText()).code() == 0);
+                    && (List.of("node", "subgraph").contains(preset.get("kind").asText())
+                        || tarn("check", preset.get("id").asText()).code() == 0));
   }
 
   @Test

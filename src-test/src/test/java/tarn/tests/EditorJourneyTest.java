@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import tarn.app.model.Sketching;
+import tarn.app.preview.Snapshots;
 import tarn.app.viewport.Viewport;
 import tarn.graph.Graph;
 import tarn.graph.GraphNode;
@@ -157,7 +158,15 @@ class EditorJourneyTest extends Journey {
   @Test
   void withNo3dTheMapTakesOverAndSaysSo() {
     open(HILLS);
-    Viewport flat = read(() -> new Viewport(session, new Sketching(session), preview, false));
+    Viewport flat =
+        read(
+            () ->
+                new Viewport(
+                    session,
+                    new Sketching(session),
+                    preview,
+                    new Snapshots(session, preview, Runnable::run),
+                    false));
     assertThat(flat.lookup("#map-view")).isNotNull();
     assertThat(((Label) flat.lookup("#readout")).getText()).contains("no 3D");
     interact(flat::close);

@@ -29,7 +29,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import tarn.app.build.Source;
 import tarn.app.editor.EditorWindow;
-import tarn.app.model.RecentFiles;
+import tarn.app.home.Home;
 import tarn.app.model.Session;
 import tarn.app.preview.Preview;
 import tarn.app.widget.FilePicker;
@@ -48,6 +48,10 @@ abstract class Journey extends FxRobot {
   Session session;
   Preview preview;
   Stage stage;
+  EditorWindow window;
+
+  /** The name of the folder of settings that the next window uses. */
+  String user = "home";
 
   /** What the next file dialog answers. */
   Path picked;
@@ -92,8 +96,8 @@ abstract class Journey extends FxRobot {
                       graph.withPreviewResolution(Resolution.of(257)),
                       "untitled",
                       Optional.empty()));
-          EditorWindow window =
-              new EditorWindow(stage, session, evaluator, picker, new RecentFiles(folder));
+          window =
+              new EditorWindow(stage, session, evaluator, picker, new Home(folder.resolve(user)));
           preview = window.preview();
           window.show();
         });

@@ -60,7 +60,7 @@ class SculptJourneyTest extends Journey {
                 .isEmpty());
     Place frozen = start(1, 0);
     float kept = height("layer", frozen);
-    clickOn("#param-layers .merge").clickOn("#world-tab").clickOn("#param-seed .dice");
+    clickOn("#param-layers .merge").clickOn("#graph-tab").clickOn("#param-seed .dice");
     picked = folder.resolve("sculpted.tarn");
     push(KeyCode.CONTROL, KeyCode.S);
     push(KeyCode.CONTROL, KeyCode.N);

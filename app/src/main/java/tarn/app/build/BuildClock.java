@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import tarn.graph.eval.Observer;
 import tarn.graph.node.Grid;
+import tarn.graph.plan.Plan;
 
 /** Sums each node's own time, and estimates how far a build is. */
 final class BuildClock implements Observer {
@@ -36,7 +37,7 @@ final class BuildClock implements Observer {
 
   @Override
   public synchronized void computed(String node, Grid grid, long spent) {
-    nanos.merge(node, spent, Long::sum);
+    nanos.merge(Plan.owner(node), spent, Long::sum);
     progress(node, grid, 1);
   }
 

@@ -10,8 +10,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import tarn.graph.Names;
 import tarn.graph.TarnException;
 import tarn.graph.node.Grid;
 import tarn.graph.plan.Plan;
@@ -22,15 +23,19 @@ import tarn.nodes.file.ExportNode;
 /** Finds what would stop a build, without evaluating anything. */
 public final class Preflight {
   private static final int MOST_LISTED = 20;
-  private static final Pattern WINDOWS_DEVICE =
-      Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
 
   private Preflight() {}
 
   /** Every fault of the graph, and of the files that it names. */
   public static List<Problem> problems(Plan plan) {
     List<Problem> problems = new ArrayList<>(plan.problems());
-    for (PlannedNode node : plan.nodes()) {
+    for (PlannedNode node : plan.allNodes()) {
+      if (!plan.graph().nodes().containsKey(node.id())
+          && node.type().equals(Optional.of(ExportNode.TYPE))) {
+        problems.add(
+            new Problem(
+                node.id(), "an export inside a subgraph is never built; use a subgraph-output"));
+      }
       for (String name : node.settings().files()) {
         Path file = plan.folder().resolve(name);
         try (InputStream in = Files.newInputStream(file)) {
@@ -42,7 +47,7 @@ public final class Preflight {
     }
     Set<String> fileNames = new HashSet<>();
     for (PlannedNode export : ExportNode.in(plan)) {
-      if (WINDOWS_DEVICE.matcher(export.id()).matches()) {
+      if (Names.isWindowsDevice(export.id())) {
         problems.add(
             new Problem(export.id(), "Windows allows no file of this name; rename the node"));
       }

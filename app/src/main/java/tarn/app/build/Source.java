@@ -2,12 +2,15 @@ package tarn.app.build;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import tarn.app.home.Home;
 import tarn.graph.Graph;
 import tarn.graph.Names;
 import tarn.graph.TarnException;
 import tarn.graph.document.Documents;
 import tarn.graph.node.Registry;
+import tarn.presets.Library;
 import tarn.presets.Preset;
 import tarn.presets.Presets;
 
@@ -24,20 +27,44 @@ public record Source(Graph graph, String name, Optional<Path> file) {
   }
 
   public static Source of(Preset preset, Registry registry) {
-    return new Source(preset.graph(registry), preset.id(), Optional.empty());
+    Graph graph = preset.graph(registry);
+    return new Source(
+        preset.file().isEmpty()
+            ? graph
+            : Documents.relocated(graph, registry, preset.folder(), Path.of("").toAbsolutePath()),
+        preset.id(),
+        Optional.empty());
   }
 
   /** Opens the file of this name or, if there is none, the preset. */
   public static Source find(String name, Registry registry) {
+    return preset(name)
+        .map(preset -> of(preset, registry))
+        .orElseGet(() -> of(Path.of(name), registry));
+  }
+
+  /** The preset that a name means, or none if it means a file. A bundled one comes first. */
+  public static Optional<Preset> preset(String name) {
     Path file = Path.of(name);
-    Optional<Preset> preset = Presets.find(name);
-    if (preset.isPresent() && !Files.isRegularFile(file)) {
-      return of(preset.get(), registry);
+    if (Files.isRegularFile(file)) {
+      return Optional.empty();
     }
-    if (!Files.exists(file) && name.matches("[\\w-]+")) {
+    Optional<Preset> preset =
+        Presets.find(name)
+            .or(
+                () ->
+                    libraries().stream()
+                        .flatMap(library -> library.find(name).stream())
+                        .findFirst());
+    if (preset.isEmpty() && !Files.exists(file) && name.matches("[\\w-]+")) {
       throw new TarnException(Names.unknown("file or preset", name, Presets.ids()));
     }
-    return of(file, registry);
+    return preset;
+  }
+
+  /** The libraries for a command, whose project is the working folder. */
+  public static List<Library> libraries() {
+    return Home.usual().libraries(Optional.of(Path.of("")));
   }
 
   /** The folder that the graph's file names start from. */

@@ -5,11 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.collections.MapChangeListener;
 import javafx.collections.ObservableMap;
+import javafx.css.PseudoClass;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import tarn.app.model.Arrangement;
@@ -21,11 +27,15 @@ import tarn.app.widget.Widgets;
 import tarn.graph.Link;
 import tarn.graph.Position;
 import tarn.graph.node.Output;
+import tarn.graph.param.Place;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
+import tarn.nodes.field.Box;
 
 /** The cards and wires of a plan, in the graph's own coordinates. */
 final class Board extends Group {
+  private static final PseudoClass AIMED = PseudoClass.getPseudoClass("aimed");
+
   private final Group wireLayer = new Group();
   private final Group cardLayer = new Group();
   private final Map<String, NodeCard> cards = new HashMap<>();
@@ -33,10 +43,10 @@ final class Board extends Group {
   private final Session session;
   private final ObservableMap<String, NodeStatus> statuses;
 
-  Board(Session session, ObservableMap<String, NodeStatus> statuses) {
+  Board(Session session, ObservableMap<String, NodeStatus> statuses, NoteLayer notes) {
     this.session = session;
     this.statuses = statuses;
-    getChildren().addAll(wireLayer, cardLayer);
+    getChildren().addAll(notes, wireLayer, cardLayer);
     Widgets.follow(this::update, session.planProperty());
     Widgets.follow(this::mark, session.selection().stateProperty());
     statuses.addListener(
@@ -59,6 +69,7 @@ final class Board extends Group {
       }
       Position at = Arrangement.of(plan.graph(), node.id());
       card.relocate(at.x(), at.y());
+      card.setOpacity(plan.graph().node(node.id()).bypassed() ? 0.4 : 1);
       cards.put(node.id(), card);
       showStatus(card);
     }
@@ -125,6 +136,36 @@ final class Board extends Group {
     return Optional.ofNullable(session.plan().graph().node(input.node()).inputs().get(input.id()))
         .filter(link -> cards.containsKey(link.node()))
         .map(this::portOf);
+  }
+
+  /** The inputs whose wires pass a place. */
+  List<Port> wiresThrough(Predicate<Point2D> place) {
+    return wires.entrySet().stream()
+        .filter(wire -> wire.getValue().passes(place))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  void highlight(Collection<Port> inputs) {
+    wires.forEach((input, wire) -> wire.pseudoClassStateChanged(AIMED, inputs.contains(input)));
+  }
+
+  /** The box around all nodes and notes. */
+  Bounds extent() {
+    Box box =
+        Box.around(
+            Stream.concat(
+                    cards.values().stream().map(NodeCard::box),
+                    session.graph().notes().stream().map(NoteLayer::box))
+                .flatMap(
+                    each ->
+                        Stream.of(
+                            new Place(each.getMinX(), each.getMinY()),
+                            new Place(each.getMaxX(), each.getMaxY())))
+                .toList(),
+            0);
+    return new BoundingBox(
+        box.west(), box.north(), box.east() - box.west(), box.south() - box.north());
   }
 
   void showWire(Port input, boolean visible) {

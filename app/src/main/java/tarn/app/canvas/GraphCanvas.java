@@ -2,33 +2,32 @@ package tarn.app.canvas;
 
 import static tarn.nodes.field.Scalars.clamp;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import javafx.application.Platform;
 import javafx.collections.ObservableMap;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Affine;
-import tarn.app.model.Arrangement;
+import tarn.app.model.Copies;
 import tarn.app.model.Edits;
+import tarn.app.model.NodeSearch;
+import tarn.app.model.Notes;
 import tarn.app.model.Port;
-import tarn.app.model.Selection;
+import tarn.app.model.PresetUse;
 import tarn.app.model.Session;
 import tarn.app.preview.NodeStatus;
 import tarn.app.widget.Drag;
+import tarn.app.widget.PopUps;
+import tarn.app.widget.SearchBox;
 import tarn.app.widget.Widgets;
-import tarn.graph.Link;
 import tarn.graph.Position;
+import tarn.graph.node.NodeType;
 
 /** The pannable, zoomable view of the graph, and what the mouse does in it. */
 public final class GraphCanvas extends Pane {
@@ -39,24 +38,49 @@ public final class GraphCanvas extends Pane {
   private final Session session;
   private final Edits edits;
   private final Board board;
-  private final SearchBox searchBox;
+  private final NoteLayer notes;
+  private final Gestures gestures;
+  private final PresetUse presets;
+  private final PopUps popUps;
+  private final Minimap minimap = new Minimap(this::centreOn);
   private final Affine view = new Affine();
   private Optional<Point2D> pointer = Optional.empty();
 
   /** Until the user moves the view or a node, the graph is kept framed as the window resizes. */
   private boolean framed = true;
 
-  /** The search opens in {@code overlay}, a layer over the whole window. */
-  public GraphCanvas(Session session, ObservableMap<String, NodeStatus> statuses, Pane overlay) {
+  public GraphCanvas(
+      Session session,
+      ObservableMap<String, NodeStatus> statuses,
+      PresetUse presets,
+      PopUps popUps) {
+    this.presets = presets;
+    this.popUps = popUps;
+    notes = new NoteLayer(session);
     this.session = session;
     edits = new Edits(session);
-    board = new Board(session, statuses);
+    board = new Board(session, statuses, notes);
+    gestures = new Gestures(session, board);
     board.getTransforms().add(view);
     board.setManaged(false);
-    searchBox = new SearchBox(session, overlay, this::requestFocus);
+
     setId("canvas");
     setMinSize(200, 100);
-    getChildren().add(board);
+    Node breadcrumb = new Breadcrumb(session);
+    breadcrumb.setOnMousePressed(MouseEvent::consume);
+    getChildren().addAll(board, breadcrumb, minimap);
+    minimap.layoutXProperty().bind(widthProperty().subtract(minimap.getWidth() + 8));
+    minimap.layoutYProperty().bind(heightProperty().subtract(minimap.getHeight() + 8));
+    view.setOnTransformChanged(event -> showMinimap());
+    session
+        .planProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (!old.path().equals(now.path())) {
+                frame();
+              }
+              showMinimap();
+            });
     Widgets.clipToBounds(this);
     Drag.install(this, this::press);
     setOnMouseMoved(event -> pointer = Optional.of(new Point2D(event.getX(), event.getY())));
@@ -75,6 +99,7 @@ public final class GraphCanvas extends Pane {
               if (framed) {
                 frame();
               }
+              showMinimap();
             });
     session
         .openingsProperty()
@@ -90,34 +115,42 @@ public final class GraphCanvas extends Pane {
   /** Shows all nodes. */
   public void frame() {
     framed = true;
-    DoubleSummaryStatistics across =
-        board.cards().stream()
-            .map(NodeCard::box)
-            .flatMapToDouble(box -> DoubleStream.of(box.getMinX(), box.getMaxX()))
-            .summaryStatistics();
-    DoubleSummaryStatistics down =
-        board.cards().stream()
-            .map(NodeCard::box)
-            .flatMapToDouble(box -> DoubleStream.of(box.getMinY(), box.getMaxY()))
-            .summaryStatistics();
-    if (across.getCount() == 0) {
+    if (board.cards().isEmpty()) {
       view.setToIdentity();
       return;
     }
+    Bounds all = board.extent();
     double scale =
         clamp(
             Math.min(
-                (getWidth() - 2 * MARGIN) / (across.getMax() - across.getMin()),
-                (getHeight() - MARGIN) / (down.getMax() - down.getMin())),
+                (getWidth() - 2 * MARGIN) / all.getWidth(),
+                (getHeight() - MARGIN) / all.getHeight()),
             LEAST_ZOOM,
             1.0);
     view.setToTransform(
         scale,
         0,
-        Math.rint((getWidth() - scale * (across.getMin() + across.getMax())) / 2),
+        Math.rint(getWidth() / 2 - scale * all.getCenterX()),
         0,
         scale,
-        Math.rint((getHeight() - scale * (down.getMin() + down.getMax())) / 2));
+        Math.rint(getHeight() / 2 - scale * all.getCenterY()));
+  }
+
+  private void showMinimap() {
+    minimap.show(board.extent(), board.cards(), board.parentToLocal(getLayoutBounds()));
+  }
+
+  private void centreOn(Point2D place) {
+    pan(new Point2D(getWidth() / 2, getHeight() / 2).subtract(view.transform(place)));
+  }
+
+  /** Where something new goes: under the pointer, or in the middle. */
+  public Position spot() {
+    return Gestures.position(board.parentToLocal(pointerOrMiddle()));
+  }
+
+  public void addNote() {
+    new Notes(session).addNote(spot());
   }
 
   /** Opens the node search at the pointer, or in the middle. */
@@ -127,7 +160,7 @@ public final class GraphCanvas extends Pane {
 
   /** Pastes copied nodes at the pointer, and brings them into view. */
   public void paste(String text) {
-    edits.paste(text, position(board.parentToLocal(pointerOrMiddle())));
+    new Copies(session).paste(text, spot());
     session.selection().nodes().forEach(this::reveal);
   }
 
@@ -140,24 +173,31 @@ public final class GraphCanvas extends Pane {
     return pointer.orElse(new Point2D(getWidth() / 3, getHeight() / 4));
   }
 
-  private static Position position(Point2D at) {
-    return new Position((int) at.getX(), (int) at.getY());
-  }
-
   private void search(Optional<Port> loose, Point2D at) {
     // The new node's first port lands where the wire was let go.
     Position place =
-        position(at)
+        Gestures.position(at)
             .plus(
                 loose.filter(port -> !port.isOutput()).isPresent() ? (int) -NodeCard.WIDTH : 0,
                 loose.isPresent() ? -40 : 0);
-    searchBox.open(
+    List<NodeType> subgraphs = List.copyOf(presets.subgraphTypes().keySet());
+    requestFocus();
+    SearchBox.open(
+        popUps,
         board.localToScene(at),
-        loose,
-        type -> {
-          edits.add(type, place, loose);
-          session.selection().focus().ifPresent(this::reveal);
-        });
+        query ->
+            NodeSearch.find(session.plan(), subgraphs, loose, query).stream()
+                .map(
+                    type ->
+                        new SearchBox.Hit(
+                            type.label(),
+                            type.category(),
+                            type.help(),
+                            () -> {
+                              edits.add(presets.fresh(type), place, loose);
+                              session.selection().focus().ifPresent(this::reveal);
+                            }))
+                .toList());
   }
 
   /** Pans just enough to bring a node into view. */
@@ -192,6 +232,9 @@ public final class GraphCanvas extends Pane {
     requestFocus();
     framed = false;
     Point2D at = board.sceneToLocal(event.getSceneX(), event.getSceneY());
+    if (event.getButton() == MouseButton.SECONDARY && event.isShortcutDown()) {
+      return gestures.cut(event);
+    }
     if (event.getButton() != MouseButton.PRIMARY || event.isAltDown()) {
       return Drag.by(event, this::pan)
           .then(
@@ -208,63 +251,8 @@ public final class GraphCanvas extends Pane {
     }
     return board
         .cardAt(at)
-        .map(card -> pressCard(event, card, at))
-        .orElseGet(() -> selectBox(event, at));
-  }
-
-  private Drag pressCard(MouseEvent press, NodeCard card, Point2D start) {
-    Selection selection = session.selection();
-    String id = card.outline().id();
-    if (press.isShiftDown() || press.isShortcutDown()) {
-      selection.toggle(id);
-      return Drag.NOTHING;
-    }
-    Link clicked = new Link(id, card.nameAt(start).filter(Port::isOutput).map(Port::id).orElse(""));
-    if (!selection.nodes().contains(id)) {
-      selection.select(clicked);
-    }
-    Map<String, Position> origins =
-        selection.nodes().stream()
-            .collect(Collectors.toMap(node -> node, node -> Arrangement.of(session.graph(), node)));
-    session.beginGesture();
-    Drag moving =
-        event -> {
-          Position shift =
-              position(board.sceneToLocal(event.getSceneX(), event.getSceneY()).subtract(start));
-          Map<String, Position> places = new HashMap<>(origins);
-          places.replaceAll((node, origin) -> origin.plus(shift.x(), shift.y()));
-          edits.move(places);
-        };
-    return moving.then(
-        moved -> {
-          session.endGesture();
-          if (!moved) {
-            selection.select(clicked);
-          }
-          if (!moved && press.getClickCount() == 2) {
-            selection.togglePin();
-          }
-        });
-  }
-
-  private Drag selectBox(MouseEvent press, Point2D start) {
-    Set<String> kept = press.isShiftDown() ? session.selection().nodes() : Set.of();
-    session.selection().select(kept);
-    Rectangle box = Widgets.styled(new Rectangle(), "selection-box");
-    board.getChildren().add(box);
-    Drag growing =
-        event -> {
-          Point2D end = board.sceneToLocal(event.getSceneX(), event.getSceneY());
-          box.setX(Math.min(start.getX(), end.getX()));
-          box.setY(Math.min(start.getY(), end.getY()));
-          box.setWidth(Math.abs(start.getX() - end.getX()));
-          box.setHeight(Math.abs(start.getY() - end.getY()));
-          Set<String> inside = new HashSet<>(kept);
-          board.cards().stream()
-              .filter(card -> card.box().intersects(box.getLayoutBounds()))
-              .forEach(card -> inside.add(card.outline().id()));
-          session.selection().select(inside);
-        };
-    return growing.then(moved -> board.getChildren().remove(box));
+        .map(card -> gestures.pressCard(event, card))
+        .or(() -> notes.press(event, at))
+        .orElseGet(() -> gestures.pressGround(event));
   }
 }

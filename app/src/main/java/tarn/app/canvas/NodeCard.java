@@ -33,6 +33,7 @@ import tarn.app.widget.Widgets;
 import tarn.graph.GraphNode;
 import tarn.graph.node.Input;
 import tarn.graph.node.NodeType;
+import tarn.graph.node.Plumbing;
 import tarn.graph.node.PortType;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
@@ -41,6 +42,8 @@ import tarn.nodes.colour.Picture;
 /** One node: its name, ports, thumbnail, progress, time and error. */
 final class NodeCard extends Pane {
   static final double WIDTH = 204;
+  static final double DOT_WIDTH = 44;
+  static final double DOT_HEIGHT = 18;
   private static final double HEADER = 26;
   private static final double ROW = 18;
   private static final double THUMBNAIL = 64;
@@ -98,7 +101,9 @@ final class NodeCard extends Pane {
               .toList();
       return new Outline(
           id,
-          node.type().isPresent() ? stored.type() : "missing: " + stored.type(),
+          node.type().isPresent()
+              ? stored.type().replaceFirst(":.*", "")
+              : "missing: " + stored.type(),
           node.type().map(NodeType::category).orElse("missing"),
           inputs,
           outputs);
@@ -120,6 +125,13 @@ final class NodeCard extends Pane {
     this.outline = outline;
     setId("node-" + outline.id());
     getStyleClass().addAll("node-card", "category-" + outline.category().toLowerCase(Locale.ROOT));
+    setManaged(false);
+    if (outline.type().equals(Plumbing.REROUTE.id())) {
+      resize(DOT_WIDTH, DOT_HEIGHT);
+      Stream.concat(outline.inputs().stream(), outline.outputs().stream())
+          .forEach(socket -> getChildren().add(dot(socket, DOT_HEIGHT / 2)));
+      return;
+    }
     boolean crowded =
         Stream.of(outline.inputs(), outline.outputs())
             .flatMap(sockets -> sockets.stream().limit(ROWS_BESIDE_THUMBNAIL))
@@ -130,7 +142,6 @@ final class NodeCard extends Pane {
             + Math.max(
                 Math.max(THUMBNAIL, ROW * (firstRow + outline.outputs().size())) + FOOTER + 6,
                 ROW * (firstRow + outline.inputs().size()) + 10);
-    setManaged(false);
     resize(WIDTH, height);
     Label type =
         Widgets.styled(
@@ -161,13 +172,19 @@ final class NodeCard extends Pane {
                     .forEach(row -> addSocket(sockets.get(row), firstRow + row)));
   }
 
+  private Circle dot(Socket socket, double y) {
+    Port port = socket.port();
+    Circle dot =
+        Widgets.styled(
+            new Circle(port.isOutput() ? getWidth() : 0, y, 5.5), "port", "type-" + socket.type());
+    dot.setId((port.isOutput() ? "out-" : "in-") + port.node() + "-" + port.id());
+    dots.put(port, dot);
+    return dot;
+  }
+
   private void addSocket(Socket socket, int row) {
     Port port = socket.port();
     double y = HEADER + 5 + ROW * (row + 0.5);
-    Circle dot =
-        Widgets.styled(
-            new Circle(port.isOutput() ? WIDTH : 0, y, 5.5), "port", "type-" + socket.type());
-    dot.setId((port.isOutput() ? "out-" : "in-") + port.node() + "-" + port.id());
     Label name = Widgets.styled(new Label(port.id()), "port-name");
     // Below the thumbnail a name has more room.
     double room = row < ROWS_BESIDE_THUMBNAIL ? LABEL_WIDTH : WIDTH / 2 - 9;
@@ -181,9 +198,8 @@ final class NodeCard extends Pane {
                 name.getTooltip() == null
                     ? Widgets.tip(port.id() + ": " + socket.help())
                     : name.getTooltip()));
-    dots.put(port, dot);
     names.put(port, name);
-    getChildren().addAll(name, dot);
+    getChildren().addAll(name, dot(socket, y));
   }
 
   Outline outline() {
@@ -198,7 +214,7 @@ final class NodeCard extends Pane {
   Point2D anchor(Port port) {
     Circle dot = dots.get(port);
     return new Point2D(
-        getLayoutX() + (port.isOutput() ? WIDTH : 0),
+        getLayoutX() + (port.isOutput() ? getWidth() : 0),
         getLayoutY() + (dot == null ? HEADER / 2 : dot.getCenterY()));
   }
 
@@ -216,7 +232,7 @@ final class NodeCard extends Pane {
 
   /** The port whose name lies at a place on the canvas. */
   Optional<Port> nameAt(Point2D at) {
-    return ports().stream()
+    return names.keySet().stream()
         .filter(
             port -> requireNonNull(names.get(port)).getBoundsInParent().contains(parentToLocal(at)))
         .findFirst();

@@ -6,6 +6,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
 import tarn.app.model.Edits;
 import tarn.app.model.Port;
+import tarn.app.model.Rewiring;
 import tarn.app.model.Session;
 import tarn.app.model.Wiring;
 import tarn.app.widget.Drag;
@@ -70,7 +71,12 @@ final class WireDrag implements Drag {
             target(pointer)
                 .ifPresentOrElse(
                     port -> {
-                      if (!port.equals(held)) {
+                      if (held.isOutput()
+                          && port.isOutput()
+                          && !port.equals(held)
+                          && liftedFrom.isEmpty()) {
+                        new Rewiring(session).combine(held, port);
+                      } else if (!port.equals(held)) {
                         edits.connect(held, port, liftedFrom);
                       }
                     },

@@ -3,6 +3,7 @@ package tarn.app.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tarn.app.build.Preflight;
 import tarn.app.build.Source;
+import tarn.graph.Exposed;
 import tarn.graph.Graph;
 import tarn.graph.Link;
+import tarn.graph.Names;
 import tarn.graph.Resolution;
 import tarn.graph.TarnException;
 import tarn.graph.document.Json;
@@ -23,6 +26,7 @@ import tarn.graph.param.Param;
 import tarn.graph.param.SpanKind;
 import tarn.graph.param.TextKind;
 import tarn.graph.plan.Plan;
+import tarn.graph.plan.Signatures;
 
 /** The graph that a command works on, and the flags that change it for one run. */
 final class GraphOptions {
@@ -41,7 +45,8 @@ final class GraphOptions {
   @Option(
       names = "--set",
       paramLabel = "node.param=value",
-      description = "Sets a parameter. Repeat it for more.")
+      description =
+          "Sets a node's parameter, or with name=value an exposed one. Repeat it for more.")
   private Map<String, String> overrides = new LinkedHashMap<>();
 
   /** Runs a task on the checked plan. Every failure names the graph. */
@@ -49,7 +54,11 @@ final class GraphOptions {
     Registry registry = Registry.installed();
     Source source = Source.find(name, registry);
     try {
-      Plan plan = Plan.of(overridden(source.graph(), registry), registry, source.folder());
+      Plan plan =
+          Plan.of(
+              overridden(source.graph(), Signatures.of(source.graph(), registry)),
+              registry,
+              source.folder());
       Preflight.refuse(Preflight.problems(plan));
       task.accept(plan);
     } catch (TarnException e) {
@@ -69,19 +78,27 @@ final class GraphOptions {
       graph = graph.withWorld(graph.world().withSeed(seed));
     }
     for (Map.Entry<String, String> override : overrides.entrySet()) {
-      Link target = Link.parse(override.getKey());
-      if (target.port().isEmpty()) {
-        throw new TarnException("--set takes node.param=value, not '" + override.getKey() + "'");
+      for (Link target : targets(graph, override.getKey())) {
+        graph =
+            graph.update(
+                target.node(),
+                node ->
+                    node.with(
+                        target.port(),
+                        value(registry.get(node.type()), target.port(), override.getValue())));
       }
-      graph =
-          graph.update(
-              target.node(),
-              node ->
-                  node.with(
-                      target.port(),
-                      value(registry.get(node.type()), target.port(), override.getValue())));
     }
     return graph;
+  }
+
+  private static List<Link> targets(Graph graph, String name) {
+    Exposed exposed = graph.exposed().get(name);
+    if (exposed == null && !name.contains(".")) {
+      throw new TarnException(
+          "--set takes node.param=value or an exposed name: "
+              + Names.unknown("exposed parameter", name, graph.exposed().keySet()));
+    }
+    return exposed == null ? List.of(Link.parse(name)) : exposed.drives();
   }
 
   /** Names and text need no quotes; anything else is JSON, and a range needs no brackets. */

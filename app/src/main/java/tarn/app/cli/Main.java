@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -31,13 +32,13 @@ import tarn.presets.Presets;
       PresetsCommand.class
     })
 public final class Main implements Runnable {
-  static final String GRAPH_HELP = "A .tarn file, or a bundled preset's name.";
+  static final String GRAPH_HELP = "A .tarn file, or a preset's name.";
 
   /** The editor is found by name, so that no command loads JavaFX. */
   private static final String EDITOR = "tarn.app.editor.EditorLauncher";
 
   @Parameters(paramLabel = "GRAPH", arity = "0..1", description = GRAPH_HELP)
-  private String graph = Presets.FIRST;
+  private @Nullable String graph;
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -109,11 +110,11 @@ public final class Main implements Runnable {
   @Override
   public void run() {
     Registry registry = Registry.installed();
-    Source source = Source.find(graph, registry);
+    Source source = Source.find(Objects.requireNonNullElse(graph, Presets.FIRST), registry);
     try {
       Class.forName(EDITOR)
-          .getMethod("open", Source.class, Registry.class)
-          .invoke(null, source, registry);
+          .getMethod("open", Source.class, Registry.class, boolean.class)
+          .invoke(null, source, registry, graph == null);
     } catch (ReflectiveOperationException | LinkageError e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw cause instanceof TarnException known

@@ -15,4 +15,8 @@ abstract class Subcommand implements Runnable {
   PrintWriter out() {
     return requireNonNull(spec).commandLine().getOut();
   }
+
+  PrintWriter err() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
 }

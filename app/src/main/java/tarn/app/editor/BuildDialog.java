@@ -85,7 +85,8 @@ final class BuildDialog {
       folder.setText(session.savedProperty().get().folder().resolve("out").toString());
     }
     resolution.setValue(session.graph().buildResolution().toString());
-    List<String> names = ExportNode.in(session.plan()).stream().map(PlannedNode::id).toList();
+    List<String> names =
+        ExportNode.in(session.plan().root()).stream().map(PlannedNode::id).toList();
     exports.setText(
         names.isEmpty()
             ? "Nothing yet. Wire what you want to keep into an export node."
@@ -147,7 +148,7 @@ final class BuildDialog {
       session.edit("Set build resolution", graph -> graph.withBuildResolution(size));
       Build build =
           new Build(
-              session.plan(),
+              session.plan().root(),
               evaluator,
               format.getValue(),
               (share, node) ->

@@ -7,7 +7,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import tarn.app.build.Source;
-import tarn.app.model.RecentFiles;
+import tarn.app.home.Home;
 import tarn.app.model.Session;
 import tarn.graph.TarnException;
 import tarn.graph.eval.Evaluator;
@@ -22,7 +22,7 @@ public final class EditorLauncher {
   private EditorLauncher() {}
 
   /** Returns when the window has been closed. */
-  public static void open(Source source, Registry registry) {
+  public static void open(Source source, Registry registry, boolean showsStart) {
     boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
     if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
       throw new TarnException(NO_DISPLAY);
@@ -33,7 +33,7 @@ public final class EditorLauncher {
     }
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     try (Evaluator evaluator = new Evaluator()) {
-      Platform.startup(() -> show(new Session(registry, source), evaluator, closed));
+      Platform.startup(() -> show(new Session(registry, source), evaluator, showsStart, closed));
       closed.join();
     } catch (UnsupportedOperationException e) {
       throw new TarnException(NO_DISPLAY + " (" + e.getMessage() + ")", e);
@@ -44,16 +44,15 @@ public final class EditorLauncher {
   }
 
   private static void show(
-      Session session, Evaluator evaluator, CompletableFuture<Boolean> closed) {
+      Session session, Evaluator evaluator, boolean showsStart, CompletableFuture<Boolean> closed) {
     try {
       Stage stage = new Stage();
-      new EditorWindow(
-              stage,
-              session,
-              evaluator,
-              new SystemFilePicker(stage),
-              new RecentFiles(RecentFiles.settingsFolder()))
-          .show();
+      EditorWindow window =
+          new EditorWindow(stage, session, evaluator, new SystemFilePicker(stage), Home.usual());
+      window.show();
+      if (showsStart) {
+        window.showStart();
+      }
       stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
       Thread.setDefaultUncaughtExceptionHandler(
           (thread, failure) -> {

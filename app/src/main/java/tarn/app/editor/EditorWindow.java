@@ -3,39 +3,40 @@ package tarn.app.editor;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import tarn.app.browser.PresetBrowser;
+import tarn.app.browser.PresetDialogs;
 import tarn.app.canvas.GraphCanvas;
+import tarn.app.home.Home;
 import tarn.app.inspector.Inspector;
-import tarn.app.model.Captures;
-import tarn.app.model.Notice;
-import tarn.app.model.RecentFiles;
 import tarn.app.model.Session;
-import tarn.app.model.Sketching;
 import tarn.app.preview.Preview;
 import tarn.app.viewport.Viewport;
 import tarn.app.widget.FilePicker;
+import tarn.app.widget.PopUps;
 import tarn.app.widget.Widgets;
 import tarn.graph.eval.Evaluator;
+import tarn.presets.Library;
+import tarn.presets.Preset;
 
 /** The window: viewport over graph, the inspector beside them, menus above and notices below. */
 public final class EditorWindow {
@@ -44,21 +45,39 @@ public final class EditorWindow {
   private static final double VIEWPORT_SHARE = 0.62;
 
   private final Stage stage;
-  private final Preview preview;
+  private final Workbench bench;
+  private final FileActions files;
+  private final PresetDialogs presets;
+  private final Inspector inspector;
+  private final Sheets sheets;
 
   public EditorWindow(
-      Stage stage, Session session, Evaluator evaluator, FilePicker picker, RecentFiles recent) {
+      Stage stage, Session session, Evaluator evaluator, FilePicker picker, Home home) {
     this.stage = stage;
-    preview = new Preview(session, evaluator, Platform::runLater);
+    bench = new Workbench(session, evaluator, home);
     Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-    Pane overlay = new Pane();
-    overlay.setPickOnBounds(false);
-    GraphCanvas canvas = new GraphCanvas(session, preview.statuses(), overlay);
-    Sketching sketching = new Sketching(session);
-    Captures captures = new Captures(session, sketching, evaluator, Platform::runLater);
+    PopUps popUps = new PopUps();
+    files = new FileActions(session, stage, picker, home);
+    presets = new PresetDialogs(session, bench.shelf, picker, stage);
+    sheets = new Sheets(bench, files, popUps);
+    GraphCanvas canvas = new GraphCanvas(session, bench.preview.statuses(), bench.presets, popUps);
     Viewport viewport =
-        new Viewport(session, sketching, preview, Platform.isSupported(ConditionalFeature.SCENE3D));
-    Inspector inspector = new Inspector(session, sketching, preview, picker);
+        new Viewport(
+            session,
+            bench.sketching,
+            bench.preview,
+            bench.snapshots,
+            Platform.isSupported(ConditionalFeature.SCENE3D));
+    inspector =
+        new Inspector(
+            session,
+            bench.sketching,
+            bench.preview,
+            picker,
+            bench.presets,
+            new PresetBrowser(
+                session, bench.shelf, bench.presets, presets, bench.thumbnails, files::open),
+            bench.snapshots);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     double width = Math.min(1680, 0.96 * screen.getWidth());
     double height = Math.min(1050, 0.96 * screen.getHeight());
@@ -69,22 +88,45 @@ public final class EditorWindow {
     columns.setDividerPositions(1 - Inspector.WIDTH / width);
     SplitPane.setResizableWithParent(inspector, false);
     BorderPane frame = new BorderPane(columns);
-    Scene scene = new Scene(new StackPane(frame, overlay), width, height);
+    Scene scene = new Scene(new StackPane(frame, popUps), width, height);
     scene
         .getStylesheets()
         .add(requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());
     stage.setScene(scene);
 
-    FileActions files = new FileActions(session, stage, picker, recent);
-    BuildDialog build = new BuildDialog(session, evaluator, picker, stage);
-    frame.setTop(Menus.bar(stage, session, files, canvas, viewport, preview, build::open));
-    frame.setBottom(statusBar(session));
+    Commands commands =
+        new Commands(
+            bench,
+            files,
+            presets,
+            canvas,
+            viewport,
+            sheets,
+            new BuildDialog(session, evaluator, picker, stage)::open);
+    scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), commands.redo.run());
+    frame.setTop(Bars.top(bench, commands));
+    frame.setBottom(Bars.status(session));
+    scene.setOnDragOver(
+        event ->
+            event.acceptTransferModes(
+                event.getDragboard().hasFiles()
+                    ? new TransferMode[] {TransferMode.COPY}
+                    : TransferMode.NONE));
+    scene.setOnDragDropped(
+        event -> {
+          // The other program waits until this returns, so any question comes after.
+          event
+              .getDragboard()
+              .getFiles()
+              .forEach(file -> Platform.runLater(() -> take(file.toPath())));
+          event.setDropCompleted(true);
+        });
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
           if (event.getCode() == KeyCode.TAB
               && !event.isAltDown()
-              && overlay.getChildren().isEmpty()
+              && !popUps.isOpen()
               && (canvas.isPointedAt() || !(scene.getFocusOwner() instanceof TextInputControl))) {
             canvas.search();
             event.consume();
@@ -94,15 +136,6 @@ public final class EditorWindow {
         () -> stage.setTitle(session.name() + (session.isModified() ? " *" : "") + " - Tarn"),
         session.planProperty(),
         session.savedProperty());
-    stage
-        .focusedProperty()
-        .addListener(
-            (property, old, focused) -> {
-              if (focused && !preview.busyProperty().get()) {
-                preview.refresh();
-              }
-            });
-
     stage.setOnCloseRequest(
         event -> {
           if (!files.mayDiscard()) {
@@ -115,8 +148,7 @@ public final class EditorWindow {
     keepFirstSize(width, height, work, columns);
     stage.setOnHidden(
         event -> {
-          preview.close();
-          captures.close();
+          bench.close();
           viewport.close();
         });
   }
@@ -143,25 +175,31 @@ public final class EditorWindow {
 
   public void show() {
     stage.show();
+    bench.safeguard.offerOrphans(files::mayDiscard);
+  }
+
+  /** Opens the start screen, unless there is lost work to ask about first. */
+  void showStart() {
+    if (bench.session.offers().isEmpty()) {
+      sheets.showStart();
+    }
+  }
+
+  /** Does what a file that was dropped on the window asks for. */
+  public void take(Path file) {
+    bench.session.attempt(
+        () -> {
+          if (file.toString().endsWith(".tarn")
+              && Library.read(file, "").type() == Preset.Type.TERRAIN) {
+            files.open(file);
+          } else {
+            presets.importPack(file);
+            inspector.turnTo(Inspector.Page.PRESETS);
+          }
+        });
   }
 
   public Preview preview() {
-    return preview;
-  }
-
-  private static Node statusBar(Session session) {
-    Label text = Widgets.named(new Label(), "notice");
-    Widgets.follow(
-        () -> {
-          Notice notice = session.noticeProperty().get();
-          text.setText(
-              notice.text().isEmpty()
-                  ? "Tab adds a node.  Drag from a port to wire it.  Click a node to see it; P pins"
-                      + " it while you edit others."
-                  : Widgets.sentence(notice.text()));
-          text.pseudoClassStateChanged(Styles.STATE_DANGER, notice.isError());
-        },
-        session.noticeProperty());
-    return Widgets.styled(Widgets.row(text), "status-bar");
+    return bench.preview;
   }
 }

@@ -1,22 +1,18 @@
 package tarn.app.editor;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import tarn.app.build.Source;
+import tarn.app.home.Home;
 import tarn.app.model.Notice;
-import tarn.app.model.RecentFiles;
 import tarn.app.model.Session;
 import tarn.app.widget.Entry;
 import tarn.app.widget.FilePicker;
+import tarn.app.widget.Prompt;
 import tarn.graph.Graph;
 import tarn.graph.TarnException;
 import tarn.graph.param.FileKind;
@@ -29,18 +25,22 @@ final class FileActions {
   private final Session session;
   private final Window owner;
   private final FilePicker picker;
-  private final RecentFiles recent;
+  private final Home home;
 
-  FileActions(Session session, Window owner, FilePicker picker, RecentFiles recent) {
+  FileActions(Session session, Window owner, FilePicker picker, Home home) {
     this.session = session;
     this.owner = owner;
     this.picker = picker;
-    this.recent = recent;
+    this.home = home;
     session.file().ifPresent(this::remember);
   }
 
   List<Path> recent() {
-    return recent.list();
+    return home.recent();
+  }
+
+  void quit() {
+    owner.fireEvent(new WindowEvent(owner, WindowEvent.WINDOW_CLOSE_REQUEST));
   }
 
   void startEmpty() {
@@ -78,20 +78,9 @@ final class FileActions {
         session.file().orElse(session.plan().folder().resolve(session.name() + ".tarn"));
     return picker
         .save(DOCUMENTS, suggestion)
-        .map(FileActions::withExtension)
+        .map(file -> FilePicker.withExtension(file, "tarn"))
         .map(this::saveTo)
         .orElse(false);
-  }
-
-  /**
-   * The system's dialog asked about overwriting the name as typed, so no other file may be
-   * replaced.
-   */
-  private static Path withExtension(Path file) {
-    Path completed = file.resolveSibling(file.getFileName() + ".tarn");
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".tarn") || Files.exists(completed)
-        ? file
-        : completed;
   }
 
   private boolean saveTo(Path file) {
@@ -103,7 +92,7 @@ final class FileActions {
   }
 
   private void remember(Path file) {
-    session.attempt(() -> recent.add(file));
+    session.attempt(() -> home.addRecent(file));
   }
 
   /** Whether the open document may go: it is unchanged, or the user saved it or gave it up. */
@@ -112,18 +101,11 @@ final class FileActions {
     if (!session.isModified()) {
       return true;
     }
-    ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-    ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-    ButtonType answer =
-        ask(
-            new Alert(
-                Alert.AlertType.NONE,
-                "Your changes will be lost otherwise.",
-                save,
-                discard,
-                ButtonType.CANCEL),
-            "Save the changes to " + session.name() + "?");
-    return answer.equals(discard) || (answer.equals(save) && save());
+    String answer =
+        new Prompt(owner, "Save the changes to " + session.name() + "?")
+            .explained("Your changes will be lost otherwise.")
+            .ask("Save", "Don't save");
+    return answer.equals("Save") ? save() : !answer.isEmpty();
   }
 
   private boolean orAlert(String header, Runnable action) {
@@ -131,16 +113,8 @@ final class FileActions {
       action.run();
       return true;
     } catch (TarnException e) {
-      ask(new Alert(Alert.AlertType.NONE, e.getMessage(), ButtonType.OK), header);
+      new Prompt(owner, header).explained(e.getMessage()).ask();
       return false;
     }
-  }
-
-  private ButtonType ask(Alert alert, String header) {
-    alert.initOwner(owner);
-    alert.setTitle("Tarn");
-    alert.setHeaderText(header);
-    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-    return alert.showAndWait().orElse(ButtonType.CANCEL);
   }
 }

@@ -1,6 +1,5 @@
 package tarn.app.inspector;
 
-import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,28 +72,20 @@ final class Editors {
     return (Editor<T>) editor;
   }
 
-  /** A field for a number, which refuses what lies past the kind's limits. */
-  static Entry numberField(NumberKind kind, Surroundings around, Consumer<Double> set) {
-    return Widgets.styled(
-        new Entry(
-            text ->
-                around
-                    .session()
-                    .attempt(() -> set.accept(kind.read(DoubleNode.valueOf(Amounts.parse(text)))))),
-        "number");
-  }
-
   static Label unit(NumberKind kind) {
     return Widgets.styled(new Label(kind.unit()), "unit");
   }
 
   private static Editor<Double> number(NumberKind kind, Surroundings around, Consumer<Double> set) {
-    Entry field = numberField(kind, around, set);
+    Entry field = NumberFields.of(kind, around, set);
     Track track = new Track(1);
     Drag.install(
         track,
         press ->
-            around.gesture(press, event -> set.accept(Amounts.at(kind, track.shareAt(event)))));
+            press.isShiftDown()
+                ? NumberFields.scrubbing(press, kind, Amounts.parse(field.getText()), around, set)
+                : around.gesture(
+                    press, event -> set.accept(Amounts.at(kind, track.shareAt(event)))));
     return new Editor<>(
         List.of(field, unit(kind)),
         List.of(track),
@@ -106,7 +97,7 @@ final class Editors {
 
   private static Editor<Integer> seed(Surroundings around, Consumer<Integer> set) {
     Entry field =
-        numberField(
+        NumberFields.of(
             NumberKind.count(Integer.MIN_VALUE, Integer.MAX_VALUE),
             around,
             value -> set.accept(value.intValue()));

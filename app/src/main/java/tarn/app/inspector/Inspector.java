@@ -1,10 +1,10 @@
 package tarn.app.inspector;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.collections.MapChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,92 +13,92 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import tarn.app.model.PresetUse;
 import tarn.app.model.Session;
 import tarn.app.model.Sketching;
 import tarn.app.preview.NodeStatus;
 import tarn.app.preview.Preview;
+import tarn.app.preview.Snapshots;
 import tarn.app.widget.Entry;
 import tarn.app.widget.FilePicker;
 import tarn.app.widget.Widgets;
+import tarn.graph.Graph;
+import tarn.graph.GraphNode;
 import tarn.graph.Link;
-import tarn.graph.param.Param;
+import tarn.graph.Names;
+import tarn.graph.Subgraphs;
 import tarn.graph.param.SpanKind;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
 
 /**
- * The selected node's controls, the world's on a second tab, and help for what is under the
- * pointer.
+ * The tabs beside the viewport: the selected node, the graph, presets and history, over help for
+ * what is under the pointer.
  */
 public final class Inspector extends BorderPane {
   public static final double WIDTH = 340;
 
-  /** The key under which a control keeps its help. */
-  static final String HELP = "tarn.help";
+  /** The tabs, from the left. */
+  public enum Page {
+    NODE,
+    GRAPH,
+    PRESETS,
+    HISTORY
+  }
 
   private final Session session;
   private final Preview preview;
   private final Surroundings around;
+  private final PresetUse presets;
   private final ScrollPane scroll = new ScrollPane();
-  private final ToggleButton nodeTab =
-      Widgets.named(Widgets.growing(new ToggleButton("Node")), "node-tab");
-  private final ToggleButton worldTab =
-      Widgets.named(Widgets.growing(new ToggleButton("World")), "world-tab");
-  private final ParamForm worldForm;
-  private final VBox worldPanel;
+  private final Map<Page, ToggleButton> tabs = new EnumMap<>(Page.class);
+  private final GraphPanel graphPanel;
+  private final Node browser;
+  private final Node history;
   private Optional<NodePanel> nodePanel = Optional.empty();
 
-  /** The id and type of the node that the panel was made for. */
-  private List<String> madeFor = List.of();
+  /** All that decides how the node's panel is built. */
+  private List<Object> madeFor = List.of();
 
-  private boolean showingWorld;
+  private Page page = Page.NODE;
 
-  public Inspector(Session session, Sketching sketching, Preview preview, FilePicker picker) {
+  public Inspector(
+      Session session,
+      Sketching sketching,
+      Preview preview,
+      FilePicker picker,
+      PresetUse presets,
+      Node browser,
+      Snapshots snapshots) {
     this.session = session;
     this.preview = preview;
+    this.presets = presets;
+    this.browser = browser;
     around = new Surroundings(session, sketching, picker, preview.measuredProperty());
+    graphPanel = new GraphPanel(around);
+    history = new HistoryPanel(session, snapshots);
     setId("inspector");
-    setMinWidth(310);
-    worldForm =
-        new ParamForm(
-            WorldForm.PARAMS,
-            around,
-            new ParamForm.Sink() {
-              @Override
-              public <T> void set(Param<T> param, T value) {
-                session.edit(
-                    "Set the world's " + param.label().toLowerCase(Locale.ROOT),
-                    graph -> WorldForm.write(graph, param, value));
-              }
-            });
-    worldPanel =
-        Widgets.styled(
-            new VBox(
-                Widgets.paragraph(
-                    "These hold for every node. Click a node to see and edit it.", "help"),
-                worldForm),
-            "panel");
-    for (ToggleButton tab : List.of(nodeTab, worldTab)) {
+    setMinWidth(320);
+    for (Page each : Page.values()) {
+      String name = each.name().toLowerCase(Locale.ROOT);
+      ToggleButton tab =
+          Widgets.named(Widgets.growing(new ToggleButton(Names.label(name))), name + "-tab");
       tab.setFocusTraversable(false);
-      tab.setPrefWidth(WIDTH / 2);
-      tab.setOnAction(
-          event -> {
-            showingWorld = tab.equals(worldTab);
-            update();
-          });
+      tab.setPrefWidth(WIDTH / Page.values().length);
+      tab.setOnAction(event -> turnTo(each));
+      tabs.put(each, tab);
     }
     scroll.setFitToWidth(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     Label help = Widgets.named(Widgets.paragraph("", "help"), "param-help");
-    setTop(Widgets.styled(new HBox(nodeTab, worldTab), "tabs"));
+    setTop(Widgets.styled(new HBox(tabs.values().toArray(Node[]::new)), "tabs"));
     setCenter(scroll);
     setBottom(help);
     help.setMaxWidth(Double.MAX_VALUE);
     addEventFilter(
         MouseEvent.MOUSE_MOVED,
-        event -> help.setText(helpAt(event.getPickResult().getIntersectedNode())));
+        event -> help.setText(Widgets.explanationAt(event.getPickResult().getIntersectedNode())));
     setOnMouseExited(event -> help.setText(""));
     // A press on a slider ends any typing, as a press on a focusable control would.
     addEventFilter(
@@ -109,7 +109,7 @@ public final class Inspector extends BorderPane {
           }
         });
     // Sketching announces every change of the plan and the selection, once it has caught up itself.
-    Widgets.follow(this::update, sketching.changesProperty());
+    Widgets.follow(this::update, sketching.changesProperty(), presets.contentsProperty());
     preview
         .statuses()
         .addListener(
@@ -123,43 +123,62 @@ public final class Inspector extends BorderPane {
                 });
   }
 
-  private static Optional<String> errorOf(@Nullable NodeStatus status) {
-    return status == null ? Optional.empty() : status.error();
+  public void turnTo(Page chosen) {
+    page = chosen;
+    scroll.setVvalue(0);
+    update();
   }
 
-  private static String helpAt(@Nullable Node node) {
-    return Stream.iterate(node, Objects::nonNull, Node::getParent)
-        .filter(Node::hasProperties)
-        .map(at -> at.getProperties().get(HELP))
-        .filter(Objects::nonNull)
-        .map(Object::toString)
-        .findFirst()
-        .orElse("");
+  private static Optional<String> errorOf(@Nullable NodeStatus status) {
+    return status == null ? Optional.empty() : status.error();
   }
 
   private void update() {
     Plan plan = session.plan();
     Optional<PlannedNode> node = session.selection().focus().map(plan::node);
-    List<String> wanted =
-        node.map(found -> List.of(found.id(), plan.graph().node(found.id()).type()))
+    List<Object> wanted =
+        node.map(
+                found -> {
+                  GraphNode stored = plan.graph().node(found.id());
+                  return List.of(
+                      found.id(),
+                      stored.type(),
+                      plan.path(),
+                      Subgraphs.bodyOf(plan.graph(), stored).map(Graph::exposed));
+                })
             .orElse(List.of());
     if (!wanted.equals(madeFor)) {
       madeFor = wanted;
-      nodePanel = node.map(found -> new NodePanel(found, around));
-      showingWorld = false;
+      nodePanel =
+          node.map(found -> new NodePanel(found, around, presets, () -> turnTo(Page.PRESETS)));
+      page =
+          page == Page.HISTORY && node.isEmpty()
+              ? page
+              : page == Page.PRESETS && browser.isHover() ? page : Page.NODE;
       scroll.setVvalue(0);
     }
-    node.ifPresent(
-        found ->
-            nodePanel
-                .orElseThrow()
-                .show(found, preview.statuses().getOrDefault(found.id(), NodeStatus.UNKNOWN)));
-    worldForm.show(WorldForm.read(plan.graph()));
-    boolean world = showingWorld || node.isEmpty();
-    scroll.setContent(world ? worldPanel : nodePanel.orElseThrow());
-    worldTab.setSelected(world);
-    nodeTab.setSelected(!world);
-    nodeTab.setDisable(node.isEmpty());
+    Page shown = page == Page.NODE && node.isEmpty() ? Page.GRAPH : page;
+    if (shown == Page.NODE) {
+      nodePanel
+          .orElseThrow()
+          .show(
+              node.orElseThrow(),
+              preview.statuses().getOrDefault(node.orElseThrow().id(), NodeStatus.UNKNOWN));
+    } else if (shown == Page.GRAPH) {
+      graphPanel.show();
+    }
+    scroll.setContent(
+        switch (shown) {
+          case NODE -> nodePanel.orElseThrow();
+          case GRAPH -> graphPanel;
+          case PRESETS -> browser;
+          case HISTORY -> history;
+        });
+    tabs.forEach(
+        (each, tab) -> {
+          tab.setSelected(each == shown);
+          tab.setDisable(each == Page.NODE && node.isEmpty());
+        });
     preview.measureProperty().set(node.flatMap(Inspector::measureOf));
   }
 

@@ -2,19 +2,28 @@ package tarn.app.inspector;
 
 import static java.util.stream.Collectors.joining;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import tarn.app.model.Edits;
+import tarn.app.model.Groups;
 import tarn.app.model.Lane;
+import tarn.app.model.PresetUse;
+import tarn.app.model.Rewiring;
 import tarn.app.model.Session;
 import tarn.app.preview.NodeStatus;
 import tarn.app.widget.Entry;
@@ -23,8 +32,11 @@ import tarn.graph.Graph;
 import tarn.graph.TarnException;
 import tarn.graph.node.NodeAction;
 import tarn.graph.node.NodeType;
+import tarn.graph.param.FileKind;
 import tarn.graph.param.Param;
 import tarn.graph.plan.PlannedNode;
+import tarn.graph.plan.Signatures;
+import tarn.presets.Preset;
 
 /** One node's name, help, problems, parameters and actions. */
 final class NodePanel extends VBox {
@@ -39,7 +51,19 @@ final class NodePanel extends VBox {
   private final ParamForm form;
   private final Map<NodeAction, Button> buttons = new LinkedHashMap<>();
 
-  NodePanel(PlannedNode node, Surroundings around) {
+  private final PresetUse presets;
+  private final List<ExposeButton> exposers = new ArrayList<>();
+  private final ToggleButton bypass;
+  private final Button update =
+      Widgets.named(
+          Widgets.styled(Widgets.growing(Widgets.button("", this::update)), Styles.ACCENT),
+          "update-subgraph");
+  private final Button relink =
+      Widgets.named(
+          Widgets.growing(Widgets.button("Find the missing file…", this::relink)), "relink");
+
+  NodePanel(PlannedNode node, Surroundings around, PresetUse presets, Runnable showPresets) {
+    this.presets = presets;
     id = node.id();
     this.around = around;
     session = around.session();
@@ -72,10 +96,39 @@ final class NodePanel extends VBox {
               public <T> void set(Param<T> param, T value) {
                 edits.set(id, param, value);
               }
-            });
-    Label badge = Widgets.styled(new Label(type.equals(id) ? "" : type), "badge");
+            },
+            this::exposer);
+    bypass =
+        Widgets.iconic(
+            new ToggleButton("Bypass"),
+            Feather.SLASH,
+            "Pass the input on unchanged (B)",
+            new Rewiring(session)::toggleBypass);
+    HBox tools =
+        Widgets.row(
+            Widgets.iconic(
+                new Button("Presets"),
+                Feather.BOOKMARK,
+                "Try, apply or save a preset",
+                showPresets),
+            bypass);
+    Groups groups = new Groups(session);
+    if (groups.isGroup(id)) {
+      tools
+          .getChildren()
+          .addAll(
+              Widgets.iconic(
+                  new Button("Open"),
+                  Feather.LOG_IN,
+                  "Go into the subgraph (I, or double-click it)",
+                  groups::enter),
+              Widgets.iconButton(Feather.MAXIMIZE_2, "Ungroup it", groups::ungroup));
+    }
+    Label badge =
+        Widgets.styled(
+            new Label(type.equals(id) ? "" : groups.isGroup(id) ? "subgraph" : type), "badge");
     badge.setMinWidth(Region.USE_PREF_SIZE);
-    getChildren().addAll(Widgets.row(name, badge), help, problems, repair);
+    getChildren().addAll(Widgets.row(name, badge), help, tools, problems, repair, relink, update);
     for (NodeAction action : node.type().map(NodeType::actions).orElse(List.of())) {
       Button button = Widgets.growing(new Button(action.label()));
       button.setTooltip(Widgets.tip(action.help()));
@@ -86,7 +139,43 @@ final class NodePanel extends VBox {
     getChildren().add(form);
   }
 
+  private Optional<Node> exposer(Param<?> param) {
+    if (!Signatures.canExpose(param)) {
+      return Optional.empty();
+    }
+    ExposeButton button = new ExposeButton(new Groups(session), id, param);
+    exposers.add(button);
+    return Optional.of(button);
+  }
+
+  private void update() {
+    presets.updateFor(id).ifPresent(newer -> presets.update(id, newer));
+  }
+
+  private void relink() {
+    edits.missingFiles(id).stream()
+        .findFirst()
+        .ifPresent(
+            missing ->
+                around
+                    .picker()
+                    .open(
+                        new FileKind(
+                            "The missing file", List.of(missing.replaceFirst(".*\\.", ""))),
+                        session.plan().folder())
+                    .ifPresent(found -> edits.relink(missing, found)));
+  }
+
   void show(PlannedNode node, NodeStatus status) {
+    exposers.forEach(ExposeButton::refresh);
+    bypass.setSelected(session.graph().node(id).bypassed());
+    Optional<Preset> newer = presets.updateFor(id);
+    Widgets.present(update, newer.isPresent());
+    newer.ifPresent(
+        preset ->
+            update.setText(
+                "Update to version " + preset.about().version() + " from " + preset.library()));
+    Widgets.present(relink, status.error().isPresent() && !edits.missingFiles(id).isEmpty());
     problems.setText(
         Stream.concat(node.problems().stream(), status.error().stream())
             .distinct()

@@ -2,8 +2,12 @@ package tarn.app.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -23,30 +27,44 @@ final class ParamForm extends VBox {
   private final List<Consumer<Settings>> updates = new ArrayList<>();
 
   ParamForm(List<Param<?>> params, Surroundings around, Sink sink) {
-    getStyleClass().add("param-form");
-    params.forEach(param -> add(param, around, sink));
+    this(params, around, sink, param -> Optional.empty());
   }
 
-  private <T> void add(Param<T> param, Surroundings around, Sink sink) {
+  /** {@code extra} gives a button to stand beside a parameter's label. */
+  ParamForm(
+      List<Param<?>> params,
+      Surroundings around,
+      Sink sink,
+      Function<Param<?>, Optional<Node>> extra) {
+    getStyleClass().add("param-form");
+    params.forEach(param -> add(param, around, sink, extra.apply(param)));
+  }
+
+  private <T> void add(Param<T> param, Surroundings around, Sink sink, Optional<Node> extra) {
     Editor<T> editor = Editors.of(param.kind(), around, value -> sink.set(param, value));
     Label label = Widgets.styled(new Label(param.label()), "param-label");
     label.setTooltip(Widgets.tip(param.help()));
-    label.setMinWidth(Region.USE_PREF_SIZE);
+
     Button reset =
         Widgets.styled(
             Widgets.iconButton(
                 Feather.ROTATE_CCW, "Reset to the default", () -> sink.set(param, param.initial())),
             "reset");
     HBox head = Widgets.row(label, reset, Widgets.spacer());
+    extra.ifPresent(button -> head.getChildren().add(1, Widgets.styled(button, "on-hover")));
     head.getChildren().addAll(editor.beside());
+    head.getChildren().stream()
+        .skip(1)
+        .filter(Control.class::isInstance)
+        .forEach(control -> ((Control) control).setMinWidth(Region.USE_PREF_SIZE));
     VBox block = Widgets.named(Widgets.styled(new VBox(head), "param"), "param-" + param.id());
     block.getChildren().addAll(editor.below());
-    block.getProperties().put(Inspector.HELP, param.help());
+    Widgets.explain(block, param.help());
     getChildren().add(block);
     updates.add(
         settings -> {
           Widgets.present(block, param.appliesTo(settings));
-          reset.setVisible(!settings.get(param).equals(param.initial()));
+          Widgets.present(reset, !settings.get(param).equals(param.initial()));
           if (block.isVisible()) {
             editor.show().accept(settings.get(param));
           }

@@ -50,8 +50,8 @@ final class SpanEditor {
     this.kind = kind;
     this.set = set;
     axis = kind.ends();
-    lowField = Widgets.styled(Editors.numberField(kind.ends(), around, this::setLow), "narrow");
-    highField = Widgets.styled(Editors.numberField(kind.ends(), around, this::setHigh), "narrow");
+    lowField = Widgets.styled(NumberFields.of(kind.ends(), around, this::setLow), "narrow");
+    highField = Widgets.styled(NumberFields.of(kind.ends(), around, this::setHigh), "narrow");
     if (!kind.measure().isEmpty()) {
       Pane plot = new Pane(window, histogram);
       plot.getChildren().forEach(child -> child.setManaged(false));

@@ -4,28 +4,51 @@ import static tarn.nodes.field.Scalars.clamp;
 import static tarn.nodes.field.Scalars.lerp;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import tarn.graph.TarnException;
 import tarn.graph.param.NumberKind;
+import tarn.nodes.formula.Expression;
 
 /** Numbers as the editor shows them and as people type them. */
 public final class Amounts {
-  private static final Pattern TYPED =
-      Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[-+]?\\d+)?)\\s*(km|m|°|%)?");
 
   private Amounts() {}
 
-  /** Reads a number with a decimal point or comma, and perhaps a unit. */
+  /** Reads arithmetic on numbers that may have a decimal comma and a unit. */
   public static double parse(String text) {
-    Matcher parts = TYPED.matcher(text.strip().toLowerCase(Locale.ROOT));
-    if (!parts.matches()) {
-      throw new TarnException("'" + text + "' is not a number");
+    String plain =
+        text.toLowerCase(Locale.ROOT)
+            .replace(',', '.')
+            .replaceAll("km²|°|%|(?<![a-z])m\\b", "")
+            .replaceAll("([\\d.]+)\\s*km\\b", "($1*1000)");
+    try {
+      double value = new Expression(plain, List.of()).of();
+      // Twelve digits, so that 0.1 + 0.2 comes out as it was meant.
+      return value == Math.rint(value)
+          ? value
+          : BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
+    } catch (TarnException | NumberFormatException e) {
+      throw new TarnException("'" + text + "' is not a number", e);
     }
-    return Double.parseDouble(parts.group(1).replace(',', '.'))
-        * ("km".equals(parts.group(2)) ? 1000 : 1);
+  }
+
+  /**
+   * A value some steps further. A step is about a hundredth of the slider, and a fine one a tenth
+   * of that.
+   */
+  public static double stepped(NumberKind kind, double value, double steps, boolean fine) {
+    double span =
+        kind.logarithmic()
+            ? Math.max(Math.abs(value), kind.sliderMin()) * 3
+            : Math.min(1e6, kind.sliderMax() - kind.sliderMin());
+    int decimals = kind.whole() ? 0 : (fine ? 3 : 2) - (int) Math.floor(Math.log10(span));
+    BigDecimal moved =
+        BigDecimal.valueOf(value)
+            .add(BigDecimal.valueOf(Math.rint(steps)).scaleByPowerOfTen(-decimals));
+    return clamp(moved.doubleValue(), kind.min(), kind.max());
   }
 
   /** Where a value lies on its slider, from 0 to 1. */

@@ -1,10 +1,8 @@
 package tarn.app.model;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,11 +14,12 @@ import tarn.graph.GraphNode;
 import tarn.graph.Link;
 import tarn.graph.Names;
 import tarn.graph.Position;
-import tarn.graph.TarnException;
+import tarn.graph.Subgraphs;
 import tarn.graph.document.Documents;
 import tarn.graph.node.Input;
 import tarn.graph.node.NodeType;
 import tarn.graph.node.Output;
+import tarn.graph.param.FileKind;
 import tarn.graph.param.Param;
 import tarn.graph.param.Settings;
 import tarn.graph.plan.Plan;
@@ -34,29 +33,53 @@ public final class Edits {
     this.session = session;
   }
 
-  /** Adds a node, joins it to the loose wire if there is one, and selects it. */
-  public void add(NodeType type, Position at, Optional<Port> loose) {
-    String id = Names.free(type.id(), session.graph().nodes().keySet());
-    boolean added =
-        session.edit(
-            "Add " + type.id(),
-            graph -> {
-              Plan plan =
-                  Plan.of(
-                      graph
-                          .with(id, GraphNode.of(type.id()))
-                          .placed(id, Arrangement.free(graph, at)),
-                      session.registry(),
-                      session.plan().folder());
-              return loose
-                  .flatMap(
-                      port ->
-                          Wiring.bestMatch(plan, port, id)
-                              .map(match -> Wiring.connect(plan, port, match)))
-                  .orElse(plan.graph());
-            });
-    if (added) {
-      session.selection().select(id);
+  /** A document of one node with its defaults. */
+  public static Graph plain(NodeType type) {
+    Optional<String> subgraph = Subgraphs.nameIn(type.id());
+    return Graph.EMPTY.with(
+        Names.asNodeId(subgraph.orElse(type.id())),
+        GraphNode.of(type.id())
+            .withParams(subgraph.isPresent() ? type.defaults().toJson() : Map.of()));
+  }
+
+  /**
+   * Adds the one node of a document, joins it to the loose wire if there is one, and selects it.
+   */
+  public void add(Graph snippet, Position at, Optional<Port> loose) {
+    session.attempt(
+        () ->
+            adopt(
+                "Add " + snippet.nodes().keySet().iterator().next(),
+                added(session.plan(), snippet, at, loose)));
+  }
+
+  static Session.Trial added(Plan before, Graph snippet, Position at, Optional<Port> loose) {
+    Graph graph = before.graph();
+    Graph guest = Subgraphs.adopted(snippet, graph);
+    GraphNode node = guest.nodes().values().iterator().next();
+    String id =
+        Names.free(
+            Names.asNodeId(Subgraphs.nameIn(node.type()).orElse(node.type())),
+            graph.nodes().keySet());
+    Plan plan =
+        before.with(
+            graph
+                .withSubgraphs(guest.subgraphs())
+                .with(id, node)
+                .placed(id, Arrangement.free(graph, at)));
+    return new Session.Trial(
+        loose
+            .flatMap(
+                port ->
+                    Wiring.bestMatch(plan, port, id)
+                        .map(match -> plan.with(Wiring.connect(plan, port, match))))
+            .orElse(plan),
+        id);
+  }
+
+  void adopt(String label, Session.Trial outcome) {
+    if (session.editDocument(label, document -> outcome.plan().document())) {
+      session.selection().select(outcome.node());
     }
   }
 
@@ -72,8 +95,7 @@ public final class Edits {
                   .orElse(graph);
           return liftedFrom.equals(Optional.of(other))
               ? graph
-              : Wiring.connect(
-                  Plan.of(lifted, session.registry(), session.plan().folder()), one, other);
+              : Wiring.connect(session.plan().with(lifted), one, other);
         });
   }
 
@@ -98,7 +120,7 @@ public final class Edits {
 
   public void rename(String from, String to) {
     Selection selection = session.selection();
-    Optional<Link> pinned = selection.pinned();
+    Optional<Link> pinned = selection.pinned().filter(link -> !link.node().startsWith(from + "/"));
     if (session.edit("Rename " + from, graph -> graph.renamed(from, to))) {
       selection.pin(
           pinned.map(link -> link.node().equals(from) ? new Link(to, link.port()) : link));
@@ -118,60 +140,79 @@ public final class Edits {
         label,
         graph -> {
           PlannedNode before = session.plan().node(id);
-          NodeType type = before.type().orElseThrow();
+
           Settings edited =
               before.settings().with(param, param.kind().read(param.kind().write(value)));
           if (edited.equals(before.settings()) && before.problems().isEmpty()) {
             return graph;
           }
-          Settings after = type.afterEdit(before.settings(), edited);
-          Map<String, JsonNode> old = before.settings().toJson();
-          Map<String, JsonNode> params = new LinkedHashMap<>(graph.node(id).params());
-          after
-              .toJson()
-              .forEach(
-                  (name, json) -> {
-                    if (name.equals(param.id()) || !json.equals(old.get(name))) {
-                      params.put(name, json);
-                    }
-                  });
-          return followPorts(
-              graph.update(id, node -> node.withParams(params)),
-              before,
-              type.inputs(after).stream().map(Input::id).toList(),
-              type.outputs(after).stream().map(Output::id).toList());
+          return changed(graph, before, edited, Set.of(param.id()));
         });
   }
 
-  private static Graph followPorts(
-      Graph graph, PlannedNode before, List<String> inputs, List<String> outputs) {
-    List<String> oldInputs = before.inputs().stream().map(Input::id).toList();
-    List<String> oldOutputs = before.outputs().stream().map(Output::id).toList();
-    if (inputs.equals(oldInputs) && outputs.equals(oldOutputs)) {
-      return graph;
-    }
-    Map<String, GraphNode> nodes = new LinkedHashMap<>(graph.nodes());
-    nodes.replaceAll(
-        (id, node) -> {
-          Map<String, Link> wires = new LinkedHashMap<>();
-          node.inputs()
-              .forEach(
-                  (input, link) -> {
-                    Optional<String> to =
-                        id.equals(before.id())
-                            ? Names.followed(input, oldInputs, inputs)
-                            : Optional.of(input);
-                    Optional<String> from =
-                        link.node().equals(before.id())
-                            ? Names.followed(link.port(), oldOutputs, outputs)
-                            : Optional.of(link.port());
-                    to.ifPresent(
-                        name ->
-                            from.ifPresent(port -> wires.put(name, new Link(link.node(), port))));
-                  });
-          return node.withInputs(wires);
-        });
-    return graph.withNodes(nodes);
+  /**
+   * The level with other settings on a node. Those in {@code written} are stored even if they are
+   * the same.
+   */
+  public static Graph changed(
+      Graph graph, PlannedNode before, Settings edited, Set<String> written) {
+    NodeType type = before.type().orElseThrow();
+    Settings after = type.afterEdit(before.settings(), edited);
+    Map<String, JsonNode> old = before.settings().toJson();
+    Map<String, JsonNode> params = new LinkedHashMap<>(graph.node(before.id()).params());
+    after
+        .toJson()
+        .forEach(
+            (name, json) -> {
+              if (written.contains(name) || !json.equals(old.get(name))) {
+                params.put(name, json);
+              }
+            });
+    return graph
+        .update(before.id(), node -> node.withParams(params))
+        .followingPorts(
+            before.id(),
+            port ->
+                Names.followed(
+                    port,
+                    before.inputs().stream().map(Input::id).toList(),
+                    type.inputs(after).stream().map(Input::id).toList()),
+            port ->
+                Names.followed(
+                    port,
+                    before.outputs().stream().map(Output::id).toList(),
+                    type.outputs(after).stream().map(Output::id).toList()));
+  }
+
+  /** The files that a node, or one inside it, names and that are not there. */
+  public List<String> missingFiles(String id) {
+    Plan plan = session.plan();
+    return plan.allNodes().stream()
+        .filter(node -> Plan.owner(node.id()).equals(id))
+        .flatMap(node -> node.settings().files().stream())
+        .distinct()
+        .filter(name -> !Files.exists(plan.folder().resolve(name)))
+        .toList();
+  }
+
+  /** Points a missing file at another. Other missing files are looked for beside that one. */
+  public void relink(String missing, Path found) {
+    Path folder = session.plan().folder();
+    session.editDocument(
+        "Relink " + missing,
+        document ->
+            Documents.mapFiles(
+                document,
+                session.registry(),
+                name -> {
+                  Path beside =
+                      name.equals(missing)
+                          ? found
+                          : found.resolveSibling(name.replaceFirst(".*[/\\\\]", ""));
+                  return !Files.exists(folder.resolve(name)) && Files.exists(beside)
+                      ? FileKind.nameFrom(folder, beside)
+                      : name;
+                }));
   }
 
   /** The node without the parameters, values and wires that its declaration refuses. */
@@ -180,74 +221,13 @@ public final class Edits {
     GraphNode stored = session.graph().node(id);
     return node.type().isEmpty()
         ? stored
-        : new GraphNode(stored.type(), 0, node.settings().toJson(), node.wires(), Map.of());
+        : new GraphNode(
+            stored.type(), 0, node.settings().toJson(), node.links(), stored.bypassed(), Map.of());
   }
 
   /** Whether {@link #repaired} would cure any of the node's problems. */
   public boolean canRepair(String id) {
-    Plan cured =
-        Plan.of(
-            session.graph().with(id, repaired(id)), session.registry(), session.plan().folder());
+    Plan cured = session.plan().with(session.graph().with(id, repaired(id)));
     return !cured.node(id).problems().equals(session.plan().node(id).problems());
-  }
-
-  /** The selected nodes as a document of their own. */
-  public String copy() {
-    Set<String> others = new HashSet<>(session.graph().nodes().keySet());
-    others.removeAll(session.selection().nodes());
-    Graph copied = session.graph().without(others).withExtras(Map.of());
-    // From the root, file names come out absolute and so hold in any other document.
-    Path folder = session.plan().folder();
-    return Documents.toText(
-        Documents.relocated(copied, session.registry(), folder, requireNonNull(folder.getRoot())),
-        session.registry());
-  }
-
-  /**
-   * Adds copied nodes under free names, with their top left corner at a place, and selects them.
-   */
-  public void paste(String text, Position at) {
-    Map<String, String> names = new LinkedHashMap<>();
-    boolean pasted =
-        session.edit(
-            "Paste",
-            graph -> {
-              Graph copied = readCopied(text);
-              Set<String> taken = new HashSet<>(graph.nodes().keySet());
-              for (String id : copied.nodes().keySet()) {
-                String name = Names.free(id, taken);
-                names.put(id, name);
-                taken.add(name);
-              }
-              int left = copied.layout().values().stream().mapToInt(Position::x).min().orElse(0);
-              int top = copied.layout().values().stream().mapToInt(Position::y).min().orElse(0);
-              Position corner = Arrangement.free(graph, at);
-              Map<String, GraphNode> nodes = new LinkedHashMap<>(graph.nodes());
-              Map<String, Position> layout = new LinkedHashMap<>(graph.layout());
-              names.forEach(
-                  (id, name) -> {
-                    nodes.put(
-                        name,
-                        copied.node(id).rewired(source -> Optional.ofNullable(names.get(source))));
-                    layout.put(
-                        name, Arrangement.of(copied, id).plus(corner.x() - left, corner.y() - top));
-                  });
-              return graph.withNodes(nodes).withLayout(layout);
-            });
-    if (pasted) {
-      session.selection().select(Set.copyOf(names.values()));
-    }
-  }
-
-  private Graph readCopied(String text) {
-    Path folder = session.plan().folder();
-    try {
-      Graph copied =
-          Documents.relocated(
-              Documents.parse(text, session.registry()), session.registry(), folder, folder);
-      return Arrangement.completed(Plan.of(copied, session.registry(), folder));
-    } catch (TarnException e) {
-      throw new TarnException("the clipboard holds no nodes (" + e.getMessage() + ")", e);
-    }
   }
 }

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import tarn.graph.Names;
 import tarn.graph.node.NodeType;
+import tarn.graph.node.Plumbing;
 import tarn.graph.plan.Plan;
 
 /** Finds node types by name, synonym or help. */
@@ -15,9 +17,15 @@ public final class NodeSearch {
   private NodeSearch() {}
 
   /** The types that match the query, best first, among those that fit the loose wire if any. */
-  public static List<NodeType> find(Plan plan, Optional<Port> loose, String query) {
+  public static List<NodeType> find(
+      Plan plan, List<NodeType> more, Optional<Port> loose, String query) {
     String words = query.strip().toLowerCase(Locale.ROOT).replace('-', ' ');
-    return plan.registry().all().stream()
+    List<NodeType> plumbing =
+        plan.path().isEmpty()
+            ? List.of(Plumbing.REROUTE)
+            : List.of(Plumbing.REROUTE, Plumbing.INPUT, Plumbing.OUTPUT);
+    return Stream.of(plan.registry().all(), more, plumbing)
+        .flatMap(List::stream)
         .filter(
             type ->
                 loose.map(port -> Wiring.fits(plan, port, type)).orElse(true)
@@ -27,7 +35,7 @@ public final class NodeSearch {
   }
 
   private static int rank(NodeType type, String words) {
-    String name = type.id().replace('-', ' ');
+    String name = type.label().toLowerCase(Locale.ROOT);
     if (name.startsWith(words)) {
       return name.equals(words) ? 0 : 1;
     }

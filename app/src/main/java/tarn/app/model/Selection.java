@@ -90,11 +90,11 @@ public final class Selection {
     set(EMPTY);
   }
 
-  void retain(Set<String> existing) {
-    Predicate<Link> exists = link -> existing.contains(link.node());
+  void retain(Predicate<String> existing) {
+    Predicate<Link> exists = link -> existing.test(link.node());
     set(
         new State(
-            nodes().stream().filter(existing::contains).collect(Collectors.toUnmodifiableSet()),
+            nodes().stream().filter(existing).collect(Collectors.toUnmodifiableSet()),
             state.get().focus().filter(exists),
             pinned().filter(exists)));
   }

@@ -36,7 +36,7 @@ public final class Wiring {
     PortType<?> carried = typeOf(plan, from);
     Input<?> input = input(plan, to);
     Graph graph = plan.graph();
-    if (input.accepts().contains(carried)) {
+    if (input.takes(carried)) {
       return graph.update(to.node(), node -> node.wired(to.id(), from.link()));
     }
     NodeType converter =
@@ -78,17 +78,16 @@ public final class Wiring {
     if (loose.isOutput()) {
       PortType<?> carried = typeOf(plan, loose);
       Comparator<Input<?>> order =
-          Comparator.<Input<?>, Boolean>comparing(input -> !input.accepts().contains(carried))
+          Comparator.<Input<?>, Boolean>comparing(input -> !input.takes(carried))
               .thenComparing(
-                  input -> !input.id().equals(loose.id()) && node.wires().containsKey(input.id()))
+                  input -> !input.id().equals(loose.id()) && node.links().containsKey(input.id()))
               .thenComparing(input -> !input.id().equals(loose.id()));
       return node.inputs().stream().min(order).map(input -> new Port(id, input.id(), false));
     }
     Input<?> input = input(plan, loose);
     return node.outputs().stream()
         .min(
-            Comparator.<Output<?>, Boolean>comparing(
-                    output -> !input.accepts().contains(node.typeOf(output)))
+            Comparator.<Output<?>, Boolean>comparing(output -> !input.takes(node.typeOf(output)))
                 .thenComparing(output -> !output.id().equals(loose.id())))
         .map(output -> new Port(id, output.id(), true));
   }
@@ -105,7 +104,7 @@ public final class Wiring {
                 output ->
                     plan.node(to.node())
                         .input(to.id())
-                        .map(input -> input.accepts().contains(source.typeOf(output))))
+                        .map(input -> input.takes(source.typeOf(output))))
             .orElse(false);
   }
 
@@ -113,13 +112,13 @@ public final class Wiring {
   static boolean fits(Plan plan, Port loose, NodeType type) {
     if (loose.isOutput()) {
       return type.inputs(type.defaults()).stream()
-          .anyMatch(input -> input.accepts().contains(typeOf(plan, loose)));
+          .anyMatch(input -> input.takes(typeOf(plan, loose)));
     }
     List<? extends PortType<?>> accepted = input(plan, loose).accepts();
     return type.outputs().stream()
         .anyMatch(
             output ->
-                accepted.contains(output.type())
+                input(plan, loose).takes(output.type())
                     || output
                         .follows()
                         .filter(input -> !Collections.disjoint(input.accepts(), accepted))

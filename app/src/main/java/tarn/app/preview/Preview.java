@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -14,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.ObservableMap;
@@ -25,6 +27,7 @@ import tarn.app.scene.Subject;
 import tarn.app.scene.Sun;
 import tarn.graph.Graph;
 import tarn.graph.Link;
+import tarn.graph.Subgraphs;
 import tarn.graph.eval.Evaluator;
 import tarn.graph.plan.Plan;
 import tarn.nodes.value.Field;
@@ -38,6 +41,7 @@ public final class Preview implements AutoCloseable {
   /** All that a picture depends on. */
   record Order(
       Graph content,
+      List<String> path,
       Path folder,
       Optional<Link> shown,
       Optional<String> explained,
@@ -62,6 +66,7 @@ public final class Preview implements AutoCloseable {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+  private final BooleanProperty paused = new SimpleBooleanProperty();
   private final List<PreviewRun> runs = new ArrayList<>();
   private Optional<Order> last = Optional.empty();
   private int refreshes;
@@ -73,7 +78,14 @@ public final class Preview implements AutoCloseable {
     this.ui = ui;
     board = new StatusBoard(ui);
     ChangeListener<Object> restart = (property, old, now) -> restart();
-    Stream.of(session.planProperty(), session.selection().stateProperty(), sun, shading, measure)
+    Stream.of(
+            session.planProperty(),
+            session.selection().stateProperty(),
+            session.trialProperty(),
+            sun,
+            shading,
+            measure,
+            paused)
         .forEach(property -> property.addListener(restart));
     session
         .gesturingProperty()
@@ -107,6 +119,11 @@ public final class Preview implements AutoCloseable {
     return obstacle.getReadOnlyProperty();
   }
 
+  /** While it is set, nothing is evaluated and the last picture stays. */
+  public BooleanProperty pausedProperty() {
+    return paused;
+  }
+
   public ReadOnlyBooleanProperty busyProperty() {
     return busy.getReadOnlyProperty();
   }
@@ -122,14 +139,29 @@ public final class Preview implements AutoCloseable {
   }
 
   private void restart() {
-    Plan plan = session.plan();
+    if (paused.get()) {
+      runs.forEach(run -> run.supersede(false));
+      last = Optional.empty();
+      busy.set(false);
+      return;
+    }
+    Optional<Session.Trial> trial = session.trialProperty().get();
+    Plan plan = trial.map(Session.Trial::plan).orElse(session.plan());
     Optional<Link> wanted =
         measure.get().filter(link -> plan.graph().nodes().containsKey(link.node()));
     Order order =
         new Order(
-            plan.graph().withLayout(Map.of()),
+            Subgraphs.everywhere(
+                plan.document(), level -> level.withLayout(Map.of()).withNotes(List.of())),
+            plan.path(),
             plan.folder(),
-            session.selection().shown(plan),
+            trial
+                .filter(
+                    tried ->
+                        session.selection().pinned().isEmpty()
+                            || !session.graph().nodes().containsKey(tried.node()))
+                .map(tried -> new Link(tried.node(), ""))
+                .or(() -> session.selection().shown(plan)),
             explained(plan),
             sun.get(),
             shading.get(),

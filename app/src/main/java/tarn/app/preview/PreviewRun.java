@@ -8,9 +8,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import tarn.app.build.Preflight;
 import tarn.app.scene.Subject;
 import tarn.graph.Link;
+import tarn.graph.Subgraphs;
 import tarn.graph.TarnException;
 import tarn.graph.eval.Evaluation;
 import tarn.graph.eval.Evaluator;
@@ -96,7 +98,10 @@ final class PreviewRun implements Runnable, Observer {
     try {
       evaluation.checkCancelled();
       Grid full = Grid.of(plan.graph().world(), plan.graph().previewResolution());
-      Set<String> near = plan.upstream(order.shown().stream().map(Link::node).toList());
+      Set<String> near =
+          plan.upstream(order.shown().stream().map(Link::node).toList()).stream()
+              .map(Plan::owner)
+              .collect(Collectors.toSet());
       draw(full, near);
       plan.nodes().forEach(node -> thumbnail(node, full));
       outlet.finish(this);
@@ -150,8 +155,9 @@ final class PreviewRun implements Runnable, Observer {
       }
     } catch (TarnException e) {
       if (e instanceof NodeFailure failure) {
-        failedHere.add(failure.node());
-        board.update(failure.node(), old -> NodeStatus.failed(Optional.of(failure.reason())));
+        failedHere.add(Plan.owner(failure.node()));
+        board.update(
+            Plan.owner(failure.node()), old -> NodeStatus.failed(Optional.of(reason(failure))));
       }
       outlet.show(this, Optional.empty(), e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -219,7 +225,7 @@ final class PreviewRun implements Runnable, Observer {
       Picture picture =
           baker.thumbnail(
               evaluation, Subject.of(plan, new Link(node.id(), "")), Levels.coarsest(full));
-      OptionalDouble millis = board.millis(evaluation.key(node.id()));
+      OptionalDouble millis = millis(node.id());
       board.update(
           node.id(),
           old -> failedHere.contains(node.id()) ? old : old.showing(picture).timed(millis));
@@ -228,20 +234,41 @@ final class PreviewRun implements Runnable, Observer {
           node.id(),
           old ->
               NodeStatus.failed(
-                  Optional.of(failure.reason())
-                      .filter(reason -> failure.node().equals(node.id()))));
+                  Optional.of(reason(failure))
+                      .filter(reason -> Plan.owner(failure.node()).equals(node.id()))));
     }
+  }
+
+  /** A subgraph's card names the node inside it that failed. */
+  private static String reason(NodeFailure failure) {
+    String owner = Plan.owner(failure.node());
+    return (owner.equals(failure.node())
+            ? ""
+            : "in " + failure.node().substring(owner.length() + 1) + ": ")
+        + failure.reason();
+  }
+
+  /** A subgraph's time is that of the nodes inside it. */
+  private OptionalDouble millis(String node) {
+    return Subgraphs.bodyOf(plan.graph(), plan.graph().node(node)).isEmpty()
+        ? board.millis(evaluation.key(node))
+        : plan.allNodes().stream()
+            .filter(inner -> inner.id().startsWith(node + "/"))
+            .flatMapToDouble(inner -> board.millis(evaluation.key(inner.id())).stream())
+            .reduce(Double::sum);
   }
 
   @Override
   public void progress(String node, Grid grid, double share) {
-    board.update(node, old -> old.running(OptionalDouble.of(share)));
+    board.update(Plan.owner(node), old -> old.running(OptionalDouble.of(share)));
   }
 
   @Override
   public void computed(String node, Grid grid, long nanos) {
     String key = evaluation.key(node);
     board.addTime(key, nanos);
-    board.update(node, old -> old.timed(board.millis(key)));
+    board.update(
+        Plan.owner(node),
+        old -> old.timed(Plan.owner(node).equals(node) ? board.millis(key) : old.millis()));
   }
 }

@@ -2,6 +2,7 @@ package tarn.app.scene;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tarn.graph.Link;
@@ -50,10 +51,11 @@ public record Subject(
         .map(node -> new Link(node.id(), ""));
   }
 
-  public static Subject of(Plan plan, Link shown) {
+  public static Subject of(Plan plan, Link wanted) {
+    Link shown = plan.source(wanted);
     PlannedNode node = plan.node(shown.node());
     Optional<Output<?>> output = node.output(shown.port()).or(() -> node.output(""));
-    if (output.isEmpty()) {
+    if (output.isEmpty() || node.isIdle(output.get().id())) {
       return node.wires().values().stream()
           .findFirst()
           .map(source -> of(plan, source).onExportedLand(plan).explaining(plan, Optional.empty()))
@@ -102,7 +104,9 @@ public record Subject(
         water,
         node.filter(
                 id ->
-                    plan.node(id).problems().isEmpty() && plan.node(id).recipe(output).isPresent())
+                    plan.node(id).problems().isEmpty()
+                        && plan.source(new Link(id, "")).node().equals(id)
+                        && plan.node(id).recipe(output).isPresent())
             .map(id -> new Link(id, output)));
   }
 
@@ -126,6 +130,7 @@ public record Subject(
   private static Optional<Link> port(PlannedNode node, PortType<?> type) {
     return node.outputs().stream()
         .filter(output -> node.typeOf(output).equals(type))
+        .filter(output -> !node.isIdle(output.id()))
         .map(output -> new Link(node.id(), output.id()))
         .findFirst()
         .or(
@@ -133,6 +138,7 @@ public record Subject(
                 node.inputs().stream()
                     .filter(input -> node.typeAt(input).equals(Optional.of(type)))
                     .map(input -> node.wires().get(input.id()))
+                    .filter(Objects::nonNull)
                     .findFirst());
   }
 

@@ -12,6 +12,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -26,6 +27,7 @@ import tarn.app.model.Session;
 import tarn.app.model.Sketching;
 import tarn.app.preview.Frame;
 import tarn.app.preview.Preview;
+import tarn.app.preview.Snapshots;
 import tarn.app.scene.Albedo;
 import tarn.app.scene.Landscape;
 import tarn.app.scene.Shading;
@@ -52,7 +54,8 @@ public final class Viewport extends StackPane implements AutoCloseable {
   private final Label readout = Widgets.named(Widgets.styled(new Label(), "chip"), "readout");
   private boolean wantsFraming;
 
-  public Viewport(Session session, Sketching sketching, Preview preview, boolean has3d) {
+  public Viewport(
+      Session session, Sketching sketching, Preview preview, Snapshots snapshots, boolean has3d) {
     this.sketching = sketching;
     this.session = session;
     this.preview = preview;
@@ -96,7 +99,8 @@ public final class Viewport extends StackPane implements AutoCloseable {
             corner(subjectChip(), Pos.TOP_LEFT),
             corner(tools(), Pos.TOP_RIGHT),
             corner(passive(new VBox(4, legend(), hint, readout)), Pos.BOTTOM_LEFT),
-            corner(sun, Pos.BOTTOM_RIGHT));
+            corner(sun, Pos.BOTTOM_RIGHT),
+            corner(wipe(snapshots), Pos.TOP_CENTER));
     Widgets.follow(
         () -> {
           holder.getChildren().setAll(List.of(view.get(), sketch));
@@ -104,7 +108,9 @@ public final class Viewport extends StackPane implements AutoCloseable {
         },
         view);
     Widgets.follow(
-        () -> preview.frameProperty().get().ifPresent(this::show), preview.frameProperty(), view);
+        () -> snapshots.shownProperty().get().ifPresent(this::show),
+        snapshots.shownProperty(),
+        view);
     session.openingsProperty().addListener((property, old, now) -> wantsFraming = true);
   }
 
@@ -202,12 +208,40 @@ public final class Viewport extends StackPane implements AutoCloseable {
                           frame ->
                               frame.land().grid().columns() + " × " + frame.land().grid().rows())
                       .orElse("")
-                  + (preview.busyProperty().get() ? " …" : ""));
+                  + (preview.busyProperty().get()
+                      ? " …"
+                      : preview.pausedProperty().get() ? ", paused" : ""));
         },
         session.planProperty(),
         selection.stateProperty(),
         preview.frameProperty(),
-        preview.busyProperty());
+        preview.busyProperty(),
+        preview.pausedProperty());
+    return chip;
+  }
+
+  private static Node wipe(Snapshots snapshots) {
+    Slider slider = Widgets.named(new Slider(0, 1, 0), "wipe");
+    slider.valueProperty().bindBidirectional(snapshots.wipeProperty());
+    slider.setFocusTraversable(false);
+    Label name = new Label();
+    name.textProperty()
+        .bind(
+            snapshots
+                .comparedProperty()
+                .map(compared -> compared.map(Snapshots.Snapshot::name).orElse("")));
+    HBox chip =
+        Widgets.styled(
+            Widgets.row(
+                name,
+                slider,
+                new Label("Now"),
+                Widgets.iconButton(
+                    Feather.X,
+                    "Stop comparing",
+                    () -> snapshots.comparedProperty().set(Optional.empty()))),
+            "chip");
+    chip.visibleProperty().bind(snapshots.comparedProperty().map(Optional::isPresent));
     return chip;
   }
 

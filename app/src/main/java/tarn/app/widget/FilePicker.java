@@ -1,6 +1,8 @@
 package tarn.app.widget;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import tarn.graph.param.FileKind;
 
@@ -13,4 +15,16 @@ public interface FilePicker {
   Optional<Path> save(FileKind kind, Path suggestion);
 
   Optional<Path> folder(Path start);
+
+  /**
+   * The system's dialog asked about overwriting the name as typed, so no other file may be
+   * replaced.
+   */
+  static Path withExtension(Path file, String extension) {
+    Path completed = file.resolveSibling(file.getFileName() + "." + extension);
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)
+            || Files.exists(completed)
+        ? file
+        : completed;
+  }
 }

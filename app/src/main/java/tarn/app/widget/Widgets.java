@@ -1,7 +1,10 @@
 package tarn.app.widget;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -9,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -32,7 +36,40 @@ import tarn.nodes.colour.Rgb;
 
 /** Makes the plain controls, all in one style. */
 public final class Widgets {
+  private static final String HELP = "tarn.help";
+
   private Widgets() {}
+
+  /** Gives a control the help that the inspector shows while the pointer is over it. */
+  public static void explain(Node node, String help) {
+    node.getProperties().put(HELP, help);
+  }
+
+  public static String explanationAt(@Nullable Node node) {
+    return Stream.iterate(node, Objects::nonNull, Node::getParent)
+        .filter(Node::hasProperties)
+        .map(at -> at.getProperties().get(HELP))
+        .filter(Objects::nonNull)
+        .map(Object::toString)
+        .findFirst()
+        .orElse("");
+  }
+
+  public static Button button(String label, Runnable action) {
+    Button button = styled(new Button(label), Styles.SMALL);
+    button.setMnemonicParsing(false);
+    button.setFocusTraversable(false);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static MenuItem item(String label, boolean enabled, Runnable action) {
+    MenuItem item = new MenuItem(label);
+    item.setMnemonicParsing(false);
+    item.setDisable(!enabled);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
 
   public static <N extends Node> N styled(N node, String... classes) {
     node.getStyleClass().addAll(classes);

@@ -3,6 +3,7 @@ package tarn.app.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -68,12 +69,12 @@ class EditsTest {
   @Test
   void theSearchOffersWhatFitsAndWiresIt() {
     Optional<Port> loose = Optional.of(new Port("paint", "colour", true));
-    assertThat(NodeSearch.find(session.plan(), loose, ""))
+    assertThat(NodeSearch.find(session.plan(), List.of(), loose, ""))
         .extracting(NodeType::id)
-        .containsExactly("voronoi-blend", "export");
-    assertThat(NodeSearch.find(session.plan(), Optional.empty(), "perlin").get(0).id())
+        .containsExactly("voronoi-blend", "export", "reroute");
+    assertThat(NodeSearch.find(session.plan(), List.of(), Optional.empty(), "perlin").get(0).id())
         .isEqualTo("noise");
-    edits.add(registry.get("export"), HERE, loose);
+    edits.add(Edits.plain(registry.get("export")), HERE, loose);
     assertThat(session.graph().node("export").inputs())
         .containsEntry("value", new Link("paint", "colour"));
     assertThat(session.selection().focus()).contains("export");
@@ -82,10 +83,15 @@ class EditsTest {
   @Test
   void pastedNodesKeepTheirWiresAmongThemselves() {
     session.selection().select(Set.of("hills", "worn"));
-    edits.paste(edits.copy(), HERE);
+    Copies copies = new Copies(session);
+    copies.paste(
+        "Try this:\n```json\n"
+            + copies.copy().replaceAll("\"([^\"]*)\"", "“$1”").replace(", ", ",\n")
+            + "\n``` :)",
+        HERE);
     assertThat(session.selection().nodes()).containsExactlyInAnyOrder("hills-2", "worn-2");
     assertThat(session.graph().node("worn-2").inputs().get("height").node()).isEqualTo("hills-2");
-    edits.paste("hello", HERE);
+    copies.paste("hello", HERE);
     assertThat(session.noticeProperty().get().text()).startsWith("the clipboard holds no nodes");
   }
 
@@ -128,7 +134,15 @@ class EditsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"1.5 km|1500", "1,5|1.5", "-3e2 m|-300", "40°|40"})
+      value = {
+        "1.5 km|1500",
+        "1,5|1.5",
+        "-3e2 m|-300",
+        "40°|40",
+        "2*300|600",
+        "(1 km + 200 m) / 4|300",
+        "0.1+0.2|0.3"
+      })
   void typedAmountsAreUnderstood(String text, double value) {
     assertThat(Amounts.parse(text)).isEqualTo(value);
   }

@@ -1,20 +1,23 @@
 package tarn.graph.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import tarn.graph.Exposed;
 import tarn.graph.Graph;
 import tarn.graph.GraphNode;
 import tarn.graph.Link;
 import tarn.graph.Names;
+import tarn.graph.Note;
 import tarn.graph.Position;
 import tarn.graph.Resolution;
+import tarn.graph.Subgraphs;
 import tarn.graph.TarnException;
 import tarn.graph.World;
 import tarn.graph.node.Input;
@@ -24,14 +27,27 @@ import tarn.graph.param.Kind;
 import tarn.graph.param.NumberKind;
 import tarn.graph.param.Param;
 import tarn.graph.param.SeedKind;
+import tarn.graph.param.SpanKind;
 import tarn.graph.param.TextKind;
+import tarn.graph.param.ToggleKind;
 
 /** Turns a document's JSON into a graph. The format's own keys match in any letter case. */
 final class DocumentReader {
   private static final List<String> ROOT_KEYS =
-      List.of("tarn", "about", "world", "resolution", "nodes", "layout");
-  private static final List<String> NODE_KEYS = List.of("type", "version", "params", "inputs");
+      List.of(
+          "tarn",
+          "about",
+          "world",
+          "resolution",
+          "exposed",
+          "nodes",
+          "subgraphs",
+          "layout",
+          "notes");
+  private static final List<String> NODE_KEYS =
+      List.of("type", "version", "bypass", "params", "inputs");
   private static final NumberKind COUNT = NumberKind.count(1, Integer.MAX_VALUE);
+  private static final int MAX_SUBGRAPHS = 256;
 
   private final Registry registry;
 
@@ -40,9 +56,9 @@ final class DocumentReader {
   }
 
   Graph read(JsonNode json) {
-    Map<String, JsonNode> root = fields(json, ROOT_KEYS);
+    Keyed root = new Keyed(json, ROOT_KEYS);
     int format =
-        take(root, "tarn", COUNT::read)
+        root.take("tarn", COUNT::read)
             .orElseThrow(
                 () -> new TarnException("it is no Tarn document: the key \"tarn\" is missing"))
             .intValue();
@@ -54,26 +70,97 @@ final class DocumentReader {
               + Documents.FORMAT
               + "); update Tarn");
     }
-    Graph graph =
-        Graph.EMPTY.withWorld(take(root, "world", DocumentReader::world).orElse(World.DEFAULT));
-    Graph sized = take(root, "resolution", value -> withResolutions(graph, value)).orElse(graph);
-    Map<String, GraphNode> nodes = take(root, "nodes", this::nodes).orElse(Map.of());
+    Graph placed =
+        Graph.EMPTY
+            .withWorld(root.take("world", DocumentReader::world).orElse(World.DEFAULT))
+            .withSubgraphs(root.take("subgraphs", this::subgraphs).orElse(Map.of()));
+    Graph sized = root.take("resolution", value -> withResolutions(placed, value)).orElse(placed);
+    Graph graph = level(root).within(sized);
+    Subgraphs.check(graph);
+    return graph;
+  }
+
+  private Map<String, Graph> subgraphs(JsonNode json) {
+    if (json.size() > MAX_SUBGRAPHS) {
+      throw new TarnException("a document holds at most " + MAX_SUBGRAPHS);
+    }
+    return new Keyed(json, List.of()).each(body -> level(new Keyed(body, ROOT_KEYS)));
+  }
+
+  private Graph level(Keyed keys) {
+    Map<String, GraphNode> nodes = keys.take("nodes", this::nodes).orElse(Map.of());
     Map<String, Position> layout =
-        take(root, "layout", value -> each(fields(value, nodes.keySet()), DocumentReader::position))
+        keys.take(
+                "layout", value -> new Keyed(value, nodes.keySet()).each(DocumentReader::position))
             .orElseGet(HashMap::new);
     layout.keySet().retainAll(nodes.keySet());
-    for (String key : root.keySet()) {
+    Graph graph =
+        Graph.EMPTY
+            .withNodes(nodes)
+            .withLayout(layout)
+            .withExposed(
+                keys.take(
+                        "exposed",
+                        value ->
+                            new Keyed(value, List.of())
+                                .each(entry -> exposed(entry, nodes.keySet())))
+                    .orElse(Map.of()))
+            .withNotes(
+                keys.take("notes", value -> list(value).map(DocumentReader::note).toList())
+                    .orElse(List.of()));
+    for (String key : keys.rest().keySet()) {
       if (!ROOT_KEYS.contains(key) && Names.nearest(key, ROOT_KEYS).isPresent()) {
         throw new TarnException(Names.unknown("key", key, ROOT_KEYS));
       }
     }
-    return sized.withNodes(nodes).withLayout(layout).withExtras(root);
+    return graph.withExtras(keys.rest());
+  }
+
+  private static Stream<JsonNode> list(JsonNode json) {
+    if (!json.isArray()) {
+      throw Kind.expected("a list", json);
+    }
+    return json.valueStream();
+  }
+
+  private static Exposed exposed(JsonNode json, Set<String> nodes) {
+    Keyed keys = Keyed.only(json, "label", "help", "range", "drives");
+    List<Link> drives =
+        keys.take("drives", value -> list(value).map(DocumentReader::link).toList())
+            .filter(targets -> !targets.isEmpty())
+            .orElseThrow(
+                () -> new TarnException("\"drives\" must list at least one node.parameter"));
+    for (Link target : drives) {
+      if (!nodes.contains(target.node())) {
+        throw new TarnException("it drives an " + Names.unknown("node", target.node(), nodes));
+      }
+    }
+    return new Exposed(
+        keys.text("label"),
+        keys.text("help"),
+        keys.take("range", new SpanKind(NumberKind.of(-1e12, 1e12))::read),
+        drives);
+  }
+
+  private static Note note(JsonNode json) {
+    Keyed keys = Keyed.only(json, "text", "at", "size", "frame");
+    Position size = keys.take("size", DocumentReader::position).orElse(new Position(220, 90));
+    return new Note(
+        keys.text("text"),
+        keys.take("at", DocumentReader::position).orElse(new Position(0, 0)),
+        size.x(),
+        size.y(),
+        keys.take("frame", new ToggleKind()::read).orElse(false));
+  }
+
+  private static Link link(JsonNode json) {
+    return Link.parse(new TextKind().read(json));
   }
 
   private static World world(JsonNode json) {
-    Map<String, JsonNode> fields = only(json, List.of("size", "seed"));
-    World world = take(fields, "size", DocumentReader::size).orElse(World.DEFAULT);
-    return take(fields, "seed", new SeedKind()::read).map(world::withSeed).orElse(world);
+    Keyed keys = Keyed.only(json, "size", "seed");
+    World world = keys.take("size", DocumentReader::size).orElse(World.DEFAULT);
+    return keys.take("seed", new SeedKind()::read).map(world::withSeed).orElse(world);
   }
 
   private static World size(JsonNode json) {
@@ -87,11 +174,11 @@ final class DocumentReader {
   }
 
   private static Graph withResolutions(Graph graph, JsonNode json) {
-    Map<String, JsonNode> fields = only(json, List.of("preview", "build"));
+    Keyed keys = Keyed.only(json, "preview", "build");
     Function<JsonNode, Resolution> parse = value -> Resolution.parse(value.asText());
     return graph
-        .withPreviewResolution(take(fields, "preview", parse).orElse(graph.previewResolution()))
-        .withBuildResolution(take(fields, "build", parse).orElse(graph.buildResolution()));
+        .withPreviewResolution(keys.take("preview", parse).orElse(graph.previewResolution()))
+        .withBuildResolution(keys.take("build", parse).orElse(graph.buildResolution()));
   }
 
   private static Position position(JsonNode json) {
@@ -106,11 +193,10 @@ final class DocumentReader {
   }
 
   private Map<String, GraphNode> nodes(JsonNode json) {
-    Map<String, JsonNode> stored = fields(json, List.of());
-    if (stored.size() > Graph.MAX_NODES) {
+    if (json.size() > Graph.MAX_NODES) {
       throw new TarnException("a graph holds at most " + Graph.MAX_NODES + " nodes");
     }
-    Map<String, GraphNode> nodes = each(stored, this::node);
+    Map<String, GraphNode> nodes = new Keyed(json, List.of()).each(this::node);
     Map<String, String> spelling = new HashMap<>();
     nodes.keySet().forEach(id -> spelling.put(id.toLowerCase(Locale.ROOT), id));
     nodes.replaceAll(
@@ -118,16 +204,16 @@ final class DocumentReader {
             node.rewired(
                 source ->
                     Optional.of(
-                        stored.containsKey(source)
+                        json.has(source)
                             ? source
                             : spelling.getOrDefault(source.toLowerCase(Locale.ROOT), source))));
     return nodes;
   }
 
   private GraphNode node(JsonNode json) {
-    Map<String, JsonNode> fields = fields(json, NODE_KEYS);
+    Keyed keys = new Keyed(json, NODE_KEYS);
     String typeId =
-        take(fields, "type", new TextKind()::read)
+        keys.take("type", new TextKind()::read)
             .orElseThrow(() -> new TarnException("the key \"type\" is missing"));
     Optional<NodeType> type =
         registry.find(typeId).or(() -> registry.find(typeId.strip().toLowerCase(Locale.ROOT)));
@@ -140,61 +226,11 @@ final class DocumentReader {
             .toList();
     return new GraphNode(
         type.map(NodeType::id).orElse(typeId),
-        take(fields, "version", COUNT::read).orElse(0.0).intValue(),
-        take(fields, "params", value -> fields(value, paramIds)).orElse(Map.of()),
-        take(
-                fields,
-                "inputs",
-                value ->
-                    each(fields(value, inputIds), link -> Link.parse(new TextKind().read(link))))
+        keys.take("version", COUNT::read).orElse(0.0).intValue(),
+        keys.take("params", value -> new Keyed(value, paramIds).rest()).orElse(Map.of()),
+        keys.take("inputs", value -> new Keyed(value, inputIds).each(DocumentReader::link))
             .orElse(Map.of()),
-        fields);
-  }
-
-  /** An object's fields. A key that differs from a known one by letter case takes its spelling. */
-  private static Map<String, JsonNode> fields(JsonNode json, Collection<String> known) {
-    if (!json.isObject()) {
-      throw Kind.expected("an object in braces", json);
-    }
-    Map<String, JsonNode> fields = new LinkedHashMap<>();
-    for (Map.Entry<String, JsonNode> field : json.properties()) {
-      String written = field.getKey();
-      String key =
-          known.contains(written)
-              ? written
-              : known.stream().filter(written::equalsIgnoreCase).findFirst().orElse(written);
-      if (fields.put(key, field.getValue()) != null) {
-        throw new TarnException("the key '" + key + "' stands twice");
-      }
-    }
-    return fields;
-  }
-
-  private static Map<String, JsonNode> only(JsonNode json, List<String> known) {
-    Map<String, JsonNode> fields = fields(json, known);
-    for (String key : fields.keySet()) {
-      if (!known.contains(key)) {
-        throw new TarnException(Names.unknown("key", key, known));
-      }
-    }
-    return fields;
-  }
-
-  private static <T> Map<String, T> each(Map<String, JsonNode> fields, Function<JsonNode, T> read) {
-    Map<String, T> values = new LinkedHashMap<>();
-    for (String key : List.copyOf(fields.keySet())) {
-      take(fields, key, read).ifPresent(value -> values.put(key, value));
-    }
-    return values;
-  }
-
-  /** Removes a field and reads it. An error gains the field's name. */
-  private static <T> Optional<T> take(
-      Map<String, JsonNode> fields, String key, Function<JsonNode, T> read) {
-    try {
-      return Optional.ofNullable(fields.remove(key)).filter(json -> !json.isNull()).map(read);
-    } catch (TarnException e) {
-      throw new TarnException(key + ": " + e.getMessage(), e);
-    }
+        keys.take("bypass", new ToggleKind()::read).orElse(false),
+        keys.rest());
   }
 }

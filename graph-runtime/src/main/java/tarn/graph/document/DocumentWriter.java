@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tarn.graph.Graph;
 import tarn.graph.GraphNode;
+import tarn.graph.Link;
+import tarn.graph.Note;
 import tarn.graph.Position;
 import tarn.graph.Resolution;
 import tarn.graph.TarnException;
@@ -44,16 +46,48 @@ final class DocumentWriter {
     ObjectNode resolution = root.putObject("resolution");
     resolution.set("preview", json(graph.previewResolution()));
     resolution.set("build", json(graph.buildResolution()));
-    ObjectNode nodes = root.putObject("nodes");
+    writeLevel(graph, root);
+    if (!graph.subgraphs().isEmpty()) {
+      ObjectNode bodies = root.putObject("subgraphs");
+      new TreeMap<>(graph.subgraphs())
+          .forEach((name, body) -> writeLevel(body, bodies.putObject(name).setAll(body.extras())));
+    }
+    return root;
+  }
+
+  private void writeLevel(Graph graph, ObjectNode json) {
+    graph
+        .exposed()
+        .forEach(
+            (name, exposed) -> {
+              ObjectNode entry =
+                  json.withObjectProperty("exposed")
+                      .putObject(name)
+                      .put("label", exposed.label())
+                      .put("help", exposed.help());
+              exposed
+                  .range()
+                  .ifPresent(range -> entry.putArray("range").add(range.low()).add(range.high()));
+              exposed.drives().stream().map(Link::toString).forEach(entry.putArray("drives")::add);
+            });
+    ObjectNode nodes = json.putObject("nodes");
     graph.nodes().forEach((id, node) -> write(node, nodes.putObject(id)));
-    ObjectNode layout = root.putObject("layout");
+    ObjectNode layout = json.putObject("layout");
     for (String id : graph.nodes().keySet()) {
       Position at = graph.layout().get(id);
       if (at != null) {
         layout.putArray(id).add(at.x()).add(at.y());
       }
     }
-    return root;
+    for (Note note : graph.notes()) {
+      ObjectNode entry =
+          json.withArrayProperty("notes")
+              .addObject()
+              .put("text", note.text())
+              .put("frame", note.isFrame());
+      entry.putArray("at").add(note.at().x()).add(note.at().y());
+      entry.putArray("size").add(note.width()).add(note.height());
+    }
   }
 
   private static JsonNode json(Resolution resolution) {
@@ -69,6 +103,9 @@ final class DocumentWriter {
     int version = type.map(NodeType::version).orElse(node.version());
     if (version != 0) {
       json.put("version", version);
+    }
+    if (node.bypassed()) {
+      json.put("bypass", true);
     }
     if (!node.inputs().isEmpty()) {
       ObjectNode inputs = json.putObject("inputs");

@@ -7,14 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import tarn.graph.Graph;
-import tarn.graph.GraphNode;
+import tarn.graph.Subgraphs;
 import tarn.graph.TarnException;
+import tarn.graph.node.NodeType;
 import tarn.graph.node.Registry;
 import tarn.graph.param.FileKind;
-import tarn.graph.plan.Plan;
-import tarn.graph.plan.PlannedNode;
+import tarn.graph.param.Settings;
+import tarn.graph.plan.Signatures;
 
 /** Opens and saves {@code .tarn} documents. */
 public final class Documents {
@@ -44,7 +47,7 @@ public final class Documents {
     return parse(text.getBytes(StandardCharsets.UTF_8), registry);
   }
 
-  private static Graph parse(byte[] bytes, Registry registry) {
+  public static Graph parse(byte[] bytes, Registry registry) {
     if (bytes.length > MAX_BYTES) {
       throw new TarnException(
           "it is larger than the limit of " + (MAX_BYTES >> 20) + " MB for a document");
@@ -54,7 +57,11 @@ public final class Documents {
 
   /** The document's text, with every parameter, in a stable order. */
   public static String toText(Graph graph, Registry registry) {
-    return Json.pretty(new DocumentWriter(registry).write(graph));
+    return Json.pretty(toJson(graph, registry));
+  }
+
+  public static JsonNode toJson(Graph graph, Registry registry) {
+    return new DocumentWriter(Signatures.of(graph, registry)).write(graph);
   }
 
   /** Replaces the file in one step: after a failure or a crash the old one is still whole. */
@@ -71,19 +78,34 @@ public final class Documents {
    * The graph with its file names rewritten, so that they find the same files from another folder.
    */
   public static Graph relocated(Graph graph, Registry registry, Path from, Path to) {
-    Map<String, GraphNode> nodes = new LinkedHashMap<>(graph.nodes());
-    for (PlannedNode node : Plan.of(graph, registry, from).nodes()) {
-      Map<String, JsonNode> before = node.settings().toJson();
-      node.settings()
-          .mapFiles(name -> FileKind.nameFrom(to, from.resolve(name)))
-          .toJson()
-          .forEach(
-              (param, value) -> {
-                if (!value.equals(before.get(param))) {
-                  nodes.computeIfPresent(node.id(), (id, old) -> old.with(param, value));
-                }
-              });
-    }
-    return graph.withNodes(nodes);
+    return mapFiles(graph, registry, name -> FileKind.nameFrom(to, from.resolve(name)));
+  }
+
+  /** The graph with every file name, also in its subgraphs, passed through {@code change}. */
+  public static Graph mapFiles(Graph graph, Registry registry, UnaryOperator<String> change) {
+    Registry types = Signatures.of(graph, registry);
+    return Subgraphs.everywhere(
+        graph,
+        level ->
+            level.updateAll(
+                (id, node) -> {
+                  Settings settings =
+                      Settings.read(
+                          types.find(node.type()).map(NodeType::params).orElse(List.of()),
+                          node.params(),
+                          reportedByThePlan -> {});
+                  Map<String, JsonNode> before = settings.toJson();
+                  Map<String, JsonNode> params = new LinkedHashMap<>(node.params());
+                  settings
+                      .mapFiles(change)
+                      .toJson()
+                      .forEach(
+                          (param, value) -> {
+                            if (!value.equals(before.get(param))) {
+                              params.put(param, value);
+                            }
+                          });
+                  return node.withParams(params);
+                }));
   }
 }

@@ -48,13 +48,15 @@ public final class Evaluation implements Work {
    * @throws CancellationException after {@link #cancel}
    */
   public <T extends Value> T get(Link output, Grid grid, Class<T> valueClass) {
-    return valueClass.cast(request(output.node(), output.port(), grid, null));
+    Link source = plan.source(output);
+    return valueClass.cast(request(source.node(), source.port(), grid, null));
   }
 
   /** Whether {@link #get} would return at once. */
-  public boolean isCached(Link output, Grid grid) {
+  public boolean isCached(Link wanted, Grid grid) {
+    Link output = plan.source(wanted);
     PlannedNode node = plan.node(output.node());
-    if (!node.problems().isEmpty()) {
+    if (!node.problems().isEmpty() || node.isIdle(output.port())) {
       return false;
     }
     NodeType.Recipe<?> recipe = recipe(node, output.port());
@@ -154,6 +156,9 @@ public final class Evaluation implements Work {
   }
 
   private static NodeType.Recipe<?> recipe(PlannedNode node, String output) {
+    if (node.output(output).filter(port -> node.isIdle(port.id())).isPresent()) {
+      throw new NodeFailure(node.id(), "nothing is wired through to this output", null);
+    }
     String name = node.output(output).map(Output::id).orElse(output);
     return node.recipe(name)
         .orElseThrow(

@@ -15,6 +15,10 @@ public record Input<T extends Value>(
     return new Input<>(id, List.of(type), false, help);
   }
 
+  public boolean takes(PortType<?> type) {
+    return accepts.contains(type) || accepts.contains(PortType.ANY) || type.equals(PortType.ANY);
+  }
+
   /** The accepted types in words, such as "height or mask". */
   public String acceptedNames() {
     return accepts.stream().map(PortType::id).collect(joining(" or "));

@@ -8,6 +8,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tarn.graph.Names;
+import tarn.graph.Subgraphs;
 import tarn.graph.param.Param;
 import tarn.graph.param.Settings;
 
@@ -66,7 +67,7 @@ public final class NodeType {
   }
 
   public String label() {
-    return Names.label(id);
+    return Names.label(Subgraphs.nameIn(id).orElse(id));
   }
 
   public String category() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import tarn.graph.Names;
 import tarn.graph.TarnException;
 
@@ -39,8 +40,14 @@ public final class Registry {
     return List.copyOf(types.values());
   }
 
+  public Registry with(NodeType more) {
+    return new Registry(Stream.concat(types.values().stream(), Stream.of(more)).toList());
+  }
+
+  /** One of {@link #all}, or of the {@link Plumbing}. */
   public Optional<NodeType> find(String id) {
-    return Optional.ofNullable(types.get(id));
+    return Optional.ofNullable(types.get(id))
+        .or(() -> Plumbing.ALL.stream().filter(type -> type.id().equals(id)).findFirst());
   }
 
   /** The type with this id, or a failure that suggests the nearest id. */

@@ -50,6 +50,15 @@ public record NumberKind(
     return new NumberKind(unit, sliderMin, sliderMax, least, most, logarithmic, whole);
   }
 
+  /** With other ends for the slider, as far as the limits allow. */
+  public NumberKind sliding(Span range) {
+    double low = Math.max(min, range.low());
+    double high = Math.min(max, range.high());
+    return low < high
+        ? new NumberKind(unit, low, high, min, max, logarithmic && low > 0, whole)
+        : this;
+  }
+
   public NumberKind logScale() {
     return new NumberKind(unit, sliderMin, sliderMax, min, max, true, whole);
   }

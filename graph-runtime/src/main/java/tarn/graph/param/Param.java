@@ -13,7 +13,11 @@ public final class Param<T> {
   private final String help;
   private final Predicate<Settings> applies;
 
-  private Param(String id, Kind<T> kind, T initial, String help, Predicate<Settings> applies) {
+  private final String label;
+
+  private Param(
+      String id, Kind<T> kind, T initial, String help, Predicate<Settings> applies, String label) {
+    this.label = label;
     this.id = id;
     this.kind = kind;
     this.initial = initial;
@@ -22,7 +26,7 @@ public final class Param<T> {
   }
 
   public static <T> Param<T> of(String id, Kind<T> kind, T initial, String help) {
-    return new Param<>(id, kind, initial, help, settings -> true);
+    return new Param<>(id, kind, initial, help, settings -> true, "");
   }
 
   public static Param<Double> number(String id, double initial, NumberKind kind, String help) {
@@ -44,7 +48,12 @@ public final class Param<T> {
 
   /** Hides the parameter while the node's other settings leave it without effect. */
   public Param<T> when(Predicate<Settings> condition) {
-    return new Param<>(id, kind, initial, help, condition);
+    return new Param<>(id, kind, initial, help, condition, label);
+  }
+
+  /** With a label of its own, in place of one made from its id. */
+  public Param<T> labelled(String text) {
+    return new Param<>(id, kind, initial, help, applies, text);
   }
 
   /** Shows the parameter only while another has the given value. */
@@ -57,7 +66,7 @@ public final class Param<T> {
   }
 
   public String label() {
-    return Names.label(id);
+    return label.isEmpty() ? Names.label(id) : label;
   }
 
   public Kind<T> kind() {

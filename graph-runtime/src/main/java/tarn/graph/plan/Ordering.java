@@ -81,6 +81,10 @@ final class Ordering {
     return String.join(" -> ", names) + " -> " + source;
   }
 
+  boolean hasLoops() {
+    return !loops.isEmpty();
+  }
+
   Set<String> upstreamFirst() {
     return sorted;
   }

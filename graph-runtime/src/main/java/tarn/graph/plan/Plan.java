@@ -1,109 +1,152 @@
 package tarn.graph.plan;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tarn.graph.Exposed;
 import tarn.graph.Graph;
+import tarn.graph.GraphNode;
 import tarn.graph.Link;
 import tarn.graph.Names;
+import tarn.graph.Subgraphs;
 import tarn.graph.TarnException;
-import tarn.graph.node.Input;
-import tarn.graph.node.Output;
-import tarn.graph.node.PortType;
+import tarn.graph.node.Plumbing;
 import tarn.graph.node.Registry;
 
 /**
  * A graph read against the declarations of its nodes. Making one evaluates nothing and reads no
  * file. A faulty node gets a problem, and the others can still run.
+ *
+ * <p>Subgraphs are unfolded, and wires lead straight to the nodes that compute, so grouping changes
+ * no key. A plan looks at one level of its document. Nodes there have their own ids, those further
+ * in are called {@code group/node}, and those further out {@code /node}.
  */
 public final class Plan {
+  private final Graph document;
+  private final List<String> path;
+  private final String prefix;
   private final Graph graph;
+  private final Registry installed;
   private final Registry registry;
   private final Path folder;
   private final Map<String, PlannedNode> nodes = new LinkedHashMap<>();
+  private final List<PlannedNode> here = new ArrayList<>();
 
-  private Plan(Graph graph, Registry registry, Path folder) {
-    this.graph = graph;
+  private Plan(
+      Graph document, List<String> path, Registry installed, Registry registry, Path folder) {
+    this.document = document;
+    this.path = List.copyOf(path);
+    this.installed = installed;
     this.registry = registry;
     this.folder = folder;
-    Ordering ordering = new Ordering(graph);
-    for (String id : ordering.upstreamFirst()) {
-      PlannedNode node = new PlannedNode(id, graph.node(id), registry);
-      ordering.loopClosedBy(id).ifPresent(loop -> node.report("it is in a loop: " + loop));
-      if (node.type().isPresent()) {
-        connect(node, graph.node(id).inputs());
-      }
-      nodes.put(id, node);
-    }
+    prefix = path.stream().map(id -> id + "/").collect(joining());
+    graph = Subgraphs.inside(document, path).orElseThrow();
+    unfold(document, "", null);
   }
 
   /** Plans a graph whose file names start from {@code folder}. */
   public static Plan of(Graph graph, Registry registry, Path folder) {
-    return new Plan(graph, registry, folder);
+    return of(graph, List.of(), registry, folder);
   }
 
-  private void connect(PlannedNode node, Map<String, Link> stored) {
-    List<String> known = node.inputs().stream().map(Input::id).toList();
-    stored.keySet().stream()
-        .filter(name -> !known.contains(name))
-        .forEach(name -> node.report(Names.unknown("input", name, known)));
-    for (Input<?> input : node.inputs()) {
-      Link link = stored.get(input.id());
-      if (link != null) {
-        connect(node, input, link);
-      } else if (input.required()) {
-        node.report("input '" + input.id() + "' needs a wire");
+  /** Looks inside a chain of subgraph nodes. */
+  public static Plan of(Graph document, List<String> path, Registry registry, Path folder) {
+    return new Plan(document, path, registry, Signatures.of(document, registry), folder);
+  }
+
+  static Plan ofSignature(Graph body, Registry registry) {
+    return new Plan(body, List.of(), registry, registry, Path.of(""));
+  }
+
+  /** The plan after an edit of {@link #graph}. */
+  public Plan with(Graph edited) {
+    return of(Subgraphs.withInside(document, path, edited), path, installed, folder);
+  }
+
+  /** The plan of the whole document. */
+  public Plan root() {
+    return path.isEmpty() ? this : new Plan(document, List.of(), installed, registry, folder);
+  }
+
+  private Map<String, PlannedNode> unfold(Graph level, String within, @Nullable PlannedNode group) {
+    Map<String, PlannedNode> planned = new HashMap<>();
+    Ordering ordering = new Ordering(level);
+    for (String id : ordering.upstreamFirst()) {
+      GraphNode stored = level.node(id);
+      PlannedNode node = new PlannedNode(local(within + id), id, stored, registry);
+      ordering.loopClosedBy(id).ifPresent(loop -> node.report("it is in a loop: " + loop));
+      if (node.type().isPresent()) {
+        Wires.connect(node, stored, level, planned);
+      }
+      Optional<Graph> body = Subgraphs.bodyOf(document, stored);
+      if (body.isPresent()) {
+        Map<String, PlannedNode> inner =
+            unfold(Exposed.applied(body.get(), node.settings().toJson()), within + id + "/", node);
+        Subgraphs.ports(body.get(), Subgraphs.OUTPUT)
+            .forEach(
+                (port, exit) -> node.passOn(port, requireNonNull(inner.get(exit)), Plumbing.PORT));
+      } else if (stored.type().equals(Subgraphs.INPUT) && group != null) {
+        node.passOn(Plumbing.PORT, group, Subgraphs.portName(id, stored));
+      } else if (stored.type().equals(Plumbing.REROUTE.id())) {
+        node.passOn(Plumbing.PORT, node, Plumbing.PORT);
+      }
+      if (stored.bypassed()) {
+        node.outputs()
+            .forEach(
+                output -> node.passOn(output.id(), node, node.inputPassedTo(output).orElse("")));
+      }
+      planned.put(id, node);
+      nodes.put(node.id(), node);
+      if (within.equals(prefix)) {
+        here.add(node);
       }
     }
+    Wires.checkExposed(level, planned);
+    return planned;
   }
 
-  private void connect(PlannedNode node, Input<?> input, Link link) {
-    String where = "input '" + input.id() + "': ";
-    PlannedNode source = nodes.get(link.node());
-    if (source == null) {
-      // A source that exists but is not planned yet closes a loop, which has been reported.
-      if (!graph.nodes().containsKey(link.node())) {
-        node.report(where + Names.unknown("node", link.node(), graph.nodes().keySet()));
-      }
-      return;
-    }
-    if (source.type().isEmpty()) {
-      node.wire(input.id(), link, null);
-      return;
-    }
-    Optional<Output<?>> output = source.output(link.port());
-    if (output.isEmpty()) {
-      List<String> ports = source.outputs().stream().map(Output::id).toList();
-      node.report(
-          where
-              + "node '"
-              + source.id()
-              + "' "
-              + (ports.isEmpty()
-                  ? "has no outputs"
-                  : "has an " + Names.unknown("output", link.port(), ports)));
-      return;
-    }
-    PortType<?> carried = source.typeOf(output.get());
-    if (input.accepts().contains(carried)) {
-      node.wire(input.id(), new Link(source.id(), output.get().id()), carried);
-    } else {
-      node.report(
-          where + "it takes " + input.acceptedNames() + ", but '" + link + "' gives " + carried);
-    }
+  /** What this plan calls a node, given its path from the document's top. */
+  public String local(String absolute) {
+    return absolute.startsWith(prefix) ? absolute.substring(prefix.length()) : "/" + absolute;
   }
 
+  public String absolute(String id) {
+    return id.startsWith("/") ? id.substring(1) : prefix + id;
+  }
+
+  /** The node on this level that is this one or has it inside. For one further out, its own id. */
+  public static String owner(String id) {
+    return id.indexOf('/') > 0 ? id.substring(0, id.indexOf('/')) : id;
+  }
+
+  /** The level that the plan looks at. */
   public Graph graph() {
     return graph;
   }
 
+  public Graph document() {
+    return document;
+  }
+
+  /** The subgraph nodes that lead to the level. */
+  public List<String> path() {
+    return path;
+  }
+
+  /** The installed types, and those of the document's subgraphs. */
   public Registry registry() {
     return registry;
   }
@@ -112,17 +155,31 @@ public final class Plan {
     return folder;
   }
 
-  /** All nodes, each after those that feed it. */
+  /** The level's nodes, each after those that feed it. */
   public List<PlannedNode> nodes() {
+    return List.copyOf(here);
+  }
+
+  /** The nodes of all levels. */
+  public List<PlannedNode> allNodes() {
     return List.copyOf(nodes.values());
   }
 
+  public Optional<PlannedNode> find(String id) {
+    return Optional.ofNullable(nodes.get(id));
+  }
+
   public PlannedNode node(String id) {
-    PlannedNode node = nodes.get(id);
-    if (node == null) {
-      throw new TarnException(Names.unknown("node", id, nodes.keySet()));
-    }
-    return node;
+    return find(id).orElseThrow(() -> new TarnException(Names.unknown("node", id, nodes.keySet())));
+  }
+
+  /** The output that computes this one, past any subgraph, reroute or bypass. */
+  public Link source(Link output) {
+    PlannedNode node = node(output.node());
+    return node.output(output.port())
+        .flatMap(port -> node.source(port.id()))
+        .filter(link -> !link.node().equals(output.node()))
+        .orElse(output);
   }
 
   public List<Problem> problems() {
@@ -131,7 +188,7 @@ public final class Plan {
         .toList();
   }
 
-  /** These nodes and all that feed them, nearest first. */
+  /** These nodes and all that compute for them, nearest first. */
   public Set<String> upstream(Collection<String> ids) {
     Set<String> found = new LinkedHashSet<>(ids);
     Deque<String> open = new ArrayDeque<>(found);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tarn.graph.GraphNode;
 import tarn.graph.Link;
@@ -30,12 +31,19 @@ public final class PlannedNode {
   private final Map<String, PortType<?>> inputTypes = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
-  PlannedNode(String id, GraphNode stored, Registry registry) {
+  private final Map<String, Link> links = new LinkedHashMap<>();
+
+  /** The outputs that it does not compute: where each comes from, if anywhere, and its type. */
+  private final Map<String, Optional<Link>> passed = new HashMap<>();
+
+  private final Map<String, PortType<?>> passedTypes = new HashMap<>();
+
+  PlannedNode(String id, String name, GraphNode stored, Registry registry) {
     this.id = id;
     NodeType found = null;
     try {
       found = registry.get(stored.type());
-      Names.checkNodeId(id);
+      Names.checkNodeId(name);
     } catch (TarnException e) {
       problems.add(e.getMessage());
     }
@@ -100,10 +108,48 @@ public final class PlannedNode {
   }
 
   /**
-   * The wires into this node, by input, in the declaration's order. Each names its port in full.
+   * The outputs that compute this node's inputs, in the declaration's order, with their ports in
+   * full.
    */
   public Map<String, Link> wires() {
     return Collections.unmodifiableMap(wires);
+  }
+
+  /** The sound wires as they are drawn, which may come from a subgraph, a reroute or a bypass. */
+  public Map<String, Link> links() {
+    return Collections.unmodifiableMap(links);
+  }
+
+  /** What computes an output: this node, another that it passes on, or nothing. */
+  Optional<Link> source(String output) {
+    return problems.isEmpty() && passed.containsKey(output)
+        ? passed.get(output)
+        : Optional.of(new Link(id, output));
+  }
+
+  /** Whether an output only passes something on, and has nothing to pass. */
+  public boolean isIdle(String output) {
+    return output(output).filter(port -> source(port.id()).isEmpty()).isPresent();
+  }
+
+  /**
+   * The input that a bypass passes to an output: that of its name, or the first to the first, if
+   * the types agree.
+   */
+  public Optional<String> inputPassedTo(Output<?> output) {
+    return Stream.concat(
+            input(output.id()).stream(),
+            inputs.stream().limit(output.equals(outputs.get(0)) ? 1 : 0))
+        .filter(input -> typeAt(input).equals(Optional.of(typeOf(output))))
+        .map(Input::id)
+        .findFirst();
+  }
+
+  /** Makes an output pass on what is wired into an input of this node or of another. */
+  void passOn(String output, PlannedNode from, String input) {
+    passed.put(output, Optional.ofNullable(from.wires.get(input)));
+    Optional.ofNullable(from.inputTypes.get(input))
+        .ifPresent(carried -> passedTypes.put(output, carried));
   }
 
   /** The type that arrives at an input. */
@@ -113,7 +159,8 @@ public final class PlannedNode {
 
   /** The type that leaves an output, which may follow what is wired in. */
   public PortType<?> typeOf(Output<?> output) {
-    return output.follows().flatMap(this::typeAt).orElse(output.type());
+    return passedTypes.getOrDefault(
+        output.id(), output.follows().flatMap(this::typeAt).orElse(output.type()));
   }
 
   /** Why the node cannot run, if it cannot. */
@@ -125,8 +172,9 @@ public final class PlannedNode {
     problems.add(problem);
   }
 
-  void wire(String input, Link source, @Nullable PortType<?> carried) {
-    wires.put(input, source);
+  void wire(String input, Link drawn, Optional<Link> source, @Nullable PortType<?> carried) {
+    links.put(input, drawn);
+    source.ifPresent(link -> wires.put(input, link));
     if (carried != null) {
       inputTypes.put(input, carried);
     }

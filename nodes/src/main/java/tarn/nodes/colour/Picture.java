@@ -35,7 +35,7 @@ public final class Picture {
     this.pixels = pixels;
   }
 
-  static Picture read(Path file) {
+  public static Picture read(Path file) {
     try (InputStream bytes = Files.newInputStream(file);
         ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
@@ -117,7 +117,7 @@ public final class Picture {
   }
 
   /** Halves the picture until it is at most twice this wide, so that sampling it does not alias. */
-  Picture reducedTo(double wanted) {
+  public Picture reducedTo(double wanted) {
     if (width <= Math.max(1, 2 * wanted)) {
       return this;
     }

@@ -1,0 +1,167 @@
+package tarn.app.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import tarn.app.build.Source;
+import tarn.app.home.Home;
+import tarn.app.home.Recovery;
+import tarn.graph.Graph;
+import tarn.graph.TarnException;
+import tarn.graph.document.Documents;
+import tarn.graph.plan.Plan;
+
+/**
+ * Keeps a recovery copy of unsaved work, offers what a crash left, and notices files that change on
+ * disk.
+ */
+public final class Safeguard implements AutoCloseable {
+  private final Session session;
+  private final Home home;
+  private final Recovery recovery;
+  private final Runnable importsChanged;
+  private String documentStamp = "";
+  private Map<Path, String> importStamps = Map.of();
+  private Optional<Offer> asking = Optional.empty();
+
+  public Safeguard(Session session, Home home, Executor ui, Runnable importsChanged) {
+    this.session = session;
+    this.home = home;
+    this.importsChanged = importsChanged;
+    recovery =
+        new Recovery(home, session.registry(), text -> ui.execute(() -> session.complain(text)));
+    session.planProperty().addListener((property, old, now) -> keep());
+    session
+        .savedProperty()
+        .addListener(
+            (property, old, now) -> {
+              settle();
+              keep();
+            });
+    settle();
+  }
+
+  private static String stamp(Path file) {
+    return file.toFile().lastModified() + " " + file.toFile().length();
+  }
+
+  /** The file on disk is now the one that the session knows. */
+  private void settle() {
+    documentStamp = session.file().map(Safeguard::stamp).orElse("");
+    asking.ifPresent(session.offers()::remove);
+    asking = Optional.empty();
+  }
+
+  private void keep() {
+    if (!session.isModified()) {
+      recovery.clear();
+      return;
+    }
+    Graph document = session.document();
+    Source saved = session.savedProperty().get();
+    Path folder = session.plan().folder();
+    recovery.keep(
+        () ->
+            new Source(
+                Documents.relocated(
+                    document, session.registry(), folder, requireNonNull(folder.getRoot())),
+                saved.name(),
+                saved.file()));
+  }
+
+  /**
+   * Offers each piece of work that a crash left. One that is not answered is offered again next
+   * time.
+   */
+  public void offerOrphans(BooleanSupplier mayDiscard) {
+    for (Recovery.Orphan orphan : Recovery.orphans(home, session.registry())) {
+      session
+          .offers()
+          .add(
+              new Offer(
+                  "Tarn closed without saving your work on " + orphan.work().name() + ".",
+                  List.of(
+                      new Offer.Answer(
+                          "Recover it",
+                          () -> {
+                            if (mayDiscard.getAsBoolean()) {
+                              recover(orphan);
+                            }
+                          }),
+                      new Offer.Answer("Discard it", orphan::discard))));
+    }
+  }
+
+  private void recover(Recovery.Orphan orphan) {
+    Source work = orphan.work();
+    Source empty = new Source(Graph.EMPTY, work.name(), work.file());
+    try {
+      session.open(work.file().map(file -> Source.of(file, session.registry())).orElse(empty));
+    } catch (TarnException goneOrDamaged) {
+      session.open(empty);
+    }
+    Path folder = session.plan().folder();
+    if (session.editDocument(
+            "Recover unsaved work",
+            saved -> Documents.relocated(work.graph(), session.registry(), folder, folder))
+        && recovery.flush()) {
+      orphan.discard();
+    }
+  }
+
+  /**
+   * Looks at the document's file and its imports. It reloads a changed document, or asks if that
+   * has unsaved edits.
+   */
+  public void look() {
+    Plan plan = session.plan();
+    Map<Path, String> stamps = new HashMap<>();
+    plan.allNodes()
+        .forEach(
+            node ->
+                node.settings()
+                    .files()
+                    .forEach(
+                        name ->
+                            stamps.computeIfAbsent(plan.folder().resolve(name), Safeguard::stamp)));
+    if (stamps.entrySet().stream()
+        .anyMatch(
+            now ->
+                !now.getValue().equals(importStamps.getOrDefault(now.getKey(), now.getValue())))) {
+      importsChanged.run();
+    }
+    importStamps = stamps;
+    if (session.gesturingProperty().get()
+        || session
+            .file()
+            .filter(file -> Files.exists(file) && !stamp(file).equals(documentStamp))
+            .isEmpty()) {
+      return;
+    }
+    settle();
+    if (session.isModified()) {
+      asking =
+          Optional.of(
+              new Offer(
+                  session.name() + " has changed on disk, and you have unsaved edits.",
+                  List.of(
+                      new Offer.Answer("Reload it", () -> session.attempt(session::reload)),
+                      new Offer.Answer("Keep mine", this::settle))));
+      asking.ifPresent(session.offers()::add);
+    } else {
+      session.attempt(session::reload);
+    }
+  }
+
+  @Override
+  public void close() {
+    recovery.close();
+  }
+}

@@ -1,0 +1,153 @@
+package tarn.graph.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tarn.graph.Exposed;
+import tarn.graph.Graph;
+import tarn.graph.Link;
+import tarn.graph.Subgraphs;
+import tarn.graph.node.Input;
+import tarn.graph.node.NodeType;
+import tarn.graph.node.Output;
+import tarn.graph.node.Plumbing;
+import tarn.graph.node.PortType;
+import tarn.graph.node.Registry;
+import tarn.graph.node.Value;
+import tarn.graph.param.Kind;
+import tarn.graph.param.NumberKind;
+import tarn.graph.param.Param;
+import tarn.graph.param.Settings;
+import tarn.graph.param.SketchKind;
+import tarn.graph.param.SpanKind;
+import tarn.graph.param.StackKind;
+
+/** The node types that a document's subgraphs amount to, and the parameters that graphs expose. */
+public final class Signatures {
+  private Signatures() {}
+
+  /** The registry with a type for each of the document's subgraphs. */
+  public static Registry of(Graph document, Registry installed) {
+    Subgraphs.check(document);
+    Registry registry = installed;
+    for (String name : document.subgraphs().keySet()) {
+      registry = including(name, document, registry);
+    }
+    return registry;
+  }
+
+  private static Registry including(String name, Graph document, Registry known) {
+    Graph body = document.subgraphs().get(name);
+    if (body == null || known.find(Subgraphs.typeOf(name)).isPresent()) {
+      return known;
+    }
+    Registry registry = known;
+    for (String inner :
+        body.nodes().values().stream()
+            .flatMap(node -> Subgraphs.nameIn(node.type()).stream())
+            .toList()) {
+      registry = including(inner, document, registry);
+    }
+    return registry.with(declare(name, Plan.ofSignature(body.within(document), registry)));
+  }
+
+  private static NodeType declare(String name, Plan inside) {
+    Graph body = inside.graph();
+    List<NodeType.Recipe<?>> outputs = new ArrayList<>();
+    Subgraphs.ports(body, Subgraphs.OUTPUT)
+        .forEach(
+            (port, id) -> {
+              PlannedNode node = inside.node(id);
+              outputs.add(
+                  Plumbing.passedOn(
+                      Output.of(
+                          port,
+                          node.typeAt(node.inputs().get(0)).orElse(PortType.ANY),
+                          "From inside the subgraph.")));
+            });
+    String help =
+        Optional.ofNullable(body.extras().get("about"))
+            .map(about -> about.path("help").asText())
+            .filter(text -> !text.isEmpty())
+            .orElse("A graph used as one node.");
+    return NodeType.declare(Subgraphs.typeOf(name), "Subgraphs", help)
+        .params(exposed(inside).toArray(Param<?>[]::new))
+        .inputs(
+            Subgraphs.ports(body, Subgraphs.INPUT).entrySet().stream()
+                .map(port -> input(port.getKey(), port.getValue(), inside))
+                .toArray(Input<?>[]::new))
+        .moreOutputs(settings -> outputs)
+        .build();
+  }
+
+  /** An input takes what all that it feeds take, and is required if any of them is. */
+  private static Input<Value> input(String port, String id, Plan inside) {
+    List<Input<?>> fed =
+        inside.nodes().stream()
+            .<Input<?>>flatMap(
+                node ->
+                    node.inputs().stream()
+                        .filter(
+                            input ->
+                                Optional.ofNullable(node.links().get(input.id()))
+                                    .filter(link -> link.node().equals(id))
+                                    .isPresent()))
+            .toList();
+    List<PortType<? extends Value>> accepts =
+        fed.stream()
+            .<PortType<? extends Value>>flatMap(input -> input.accepts().stream())
+            .distinct()
+            .filter(
+                type ->
+                    !type.equals(PortType.ANY) && fed.stream().allMatch(input -> input.takes(type)))
+            .toList();
+    return new Input<>(
+        port,
+        accepts.isEmpty() ? List.of(PortType.ANY) : accepts,
+        fed.stream().anyMatch(Input::required),
+        fed.isEmpty() ? "Nothing inside uses it yet." : fed.get(0).help());
+  }
+
+  /** Whether a parameter can be set from elsewhere. What is drawn on the terrain needs its node. */
+  public static boolean canExpose(Param<?> param) {
+    return !(param.kind() instanceof SketchKind)
+        && !(param.kind() instanceof StackKind stack
+            && !stack.fields().stream().allMatch(Signatures::canExpose));
+  }
+
+  /** The plan's exposed parameters. Each has its present value as its default. */
+  public static List<Param<?>> exposed(Plan plan) {
+    List<Param<?>> params = new ArrayList<>();
+    plan.graph()
+        .exposed()
+        .forEach(
+            (name, exposed) -> {
+              Link first = exposed.drives().get(0);
+              plan.find(first.node())
+                  .map(PlannedNode::settings)
+                  .ifPresent(
+                      settings ->
+                          settings.params().stream()
+                              .filter(param -> param.id().equals(first.port()) && canExpose(param))
+                              .forEach(param -> params.add(param(name, exposed, param, settings))));
+            });
+    return params;
+  }
+
+  @SuppressWarnings("unchecked") // Each kind is replaced by one of the same class.
+  private static <T> Param<T> param(
+      String name, Exposed exposed, Param<T> driven, Settings settings) {
+    Kind<?> kind =
+        driven.kind() instanceof NumberKind number
+            ? exposed.range().map(number::sliding).orElse(number)
+            : driven.kind() instanceof SpanKind span
+                ? new SpanKind(exposed.range().map(span.ends()::sliding).orElse(span.ends()))
+                : driven.kind();
+    return Param.of(
+            name,
+            (Kind<T>) kind,
+            settings.get(driven),
+            exposed.help().isEmpty() ? driven.help() : exposed.help())
+        .labelled(exposed.label());
+  }
+}

@@ -1,0 +1,156 @@
+package tarn.presets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import tarn.graph.Graph;
+import tarn.graph.TarnException;
+import tarn.graph.document.Documents;
+import tarn.graph.document.StagedFiles;
+import tarn.graph.node.Registry;
+
+/**
+ * One file to share a preset in: a ZIP of its document and the files that it names. No name in a
+ * pack is ever used as a path, so importing one writes only into the library.
+ */
+public final class Pack {
+  public static final String EXTENSION = "tarnpack";
+  public static final long MAX_BYTES = 256L << 20;
+  public static final int MAX_FILES = 500;
+  private static final String DOCUMENT = "preset.tarn";
+
+  private final Path file;
+  private final Preset preset;
+
+  private Pack(Path file, Preset preset) {
+    this.file = file;
+    this.preset = preset;
+  }
+
+  public static void write(Preset preset, Registry registry, Path target) {
+    Map<String, String> names = new LinkedHashMap<>();
+    Graph graph =
+        Library.withFilesIn(
+            "files", preset.about().writtenInto(preset.graph(registry)), registry, names);
+    byte[] document = Documents.toText(graph, registry).getBytes(StandardCharsets.UTF_8);
+    refuseOversized(
+        target,
+        names.size() + 1,
+        document.length
+            + names.keySet().stream()
+                .mapToLong(name -> preset.folder().resolve(name).toFile().length())
+                .sum());
+    StagedFiles.replace(
+        target,
+        out -> {
+          ZipOutputStream zip = new ZipOutputStream(out);
+          zip.setComment(preset.id());
+          zip.putNextEntry(new ZipEntry(DOCUMENT));
+          zip.write(document);
+          for (Map.Entry<String, String> name : names.entrySet()) {
+            zip.putNextEntry(new ZipEntry(name.getValue()));
+            Library.filesIn(preset.folder()).apply(name.getKey()).writeTo(zip);
+          }
+          zip.finish();
+        });
+  }
+
+  private static void refuseOversized(Path file, int files, double bytes) {
+    if (files > MAX_FILES || bytes > MAX_BYTES) {
+      throw new TarnException(
+          file + ": a pack holds at most " + MAX_FILES + " files and " + (MAX_BYTES >> 20) + " MB");
+    }
+  }
+
+  /** Reads a pack's document, or a plain one that names no files. */
+  public static Pack open(Path file) {
+    if (file.toString().endsWith(Library.ENDING)) {
+      return new Pack(file, Library.read(file, ""));
+    }
+    refuseOversized(file, 0, (double) file.toFile().length());
+    try (ZipFile zip = zip(file)) {
+      refuseOversized(file, zip.size(), 0);
+      refuseOversized(
+          file, 0, zip.stream().mapToDouble(entry -> (double) Math.abs(entry.getSize())).sum());
+      ZipEntry entry =
+          Optional.ofNullable(zip.getEntry(DOCUMENT))
+              .orElseThrow(
+                  () -> new IOException("it is no Tarn pack: " + DOCUMENT + " is missing"));
+      String id =
+          Library.idFor(
+              Objects.requireNonNullElse(
+                  zip.getComment(),
+                  String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")));
+      try (InputStream in = zip.getInputStream(entry)) {
+        return new Pack(
+            file, Preset.of(id, "", Optional.empty(), in.readNBytes(Documents.MAX_BYTES + 1)));
+      } catch (TarnException e) {
+        throw new IOException(e.getMessage(), e);
+      }
+    } catch (IOException e) {
+      throw TarnException.ofFile("read", file, e);
+    }
+  }
+
+  private static ZipFile zip(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile());
+    } catch (ZipException | IllegalArgumentException e) {
+      throw new IOException("it is no Tarn pack, or it is cut off", e);
+    }
+  }
+
+  /** The id that it asks for. */
+  public String id() {
+    return Library.idFor(preset.id());
+  }
+
+  public About about() {
+    return preset.about();
+  }
+
+  /** Puts it into a library under an id, in place of any preset that has that. */
+  public Preset install(Library library, String id, Registry registry) {
+    About about = about();
+    About named =
+        id.equals(id())
+            ? about
+            : new About(
+                about.type(),
+                about.name() + " " + id.replaceFirst(".*-", ""),
+                about.help(),
+                about.tags(),
+                about.author(),
+                about.version());
+    return library.save(
+        id, named.writtenInto(preset.graph(registry)), registry, name -> out -> copy(name, out));
+  }
+
+  private void copy(String name, OutputStream out) throws IOException {
+    TarnException outside =
+        new TarnException(
+            file + ": it names the file '" + name + "', which is not in it; share it as a pack");
+    if (preset.file().isPresent()) {
+      throw outside;
+    }
+    try (ZipFile zip = zip(file)) {
+      ZipEntry entry = Optional.ofNullable(zip.getEntry(name)).orElseThrow(() -> outside);
+      try (InputStream in = zip.getInputStream(entry)) {
+        out.write(in.readNBytes((int) Math.abs(entry.getSize())));
+        if (in.read() >= 0) {
+          throw new TarnException(file + ": '" + name + "' is larger than the pack says");
+        }
+      }
+    }
+  }
+}
