@@ -48,7 +48,7 @@ public final class Pack {
         names.size() + 1,
         document.length
             + names.keySet().stream()
-                .mapToLong(name -> preset.folder().resolve(name).toFile().length())
+                .mapToDouble(name -> (double) preset.folder().resolve(name).toFile().length())
                 .sum());
     StagedFiles.replace(
         target,

@@ -1,2 +1,2 @@
-/** The graphs that come with Tarn, as data. Public API. */
+/** Presets: the bundled ones, libraries of them, and packs to share them in. Public API. */
 package tarn.presets;

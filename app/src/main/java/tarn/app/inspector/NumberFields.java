@@ -3,8 +3,9 @@ package tarn.app.inspector;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -48,7 +49,7 @@ final class NumberFields {
             event.consume();
           }
         });
-    AtomicReference<Optional<Drag>> scrub = new AtomicReference<>(Optional.empty());
+    ObjectProperty<Optional<Drag>> scrub = new SimpleObjectProperty<>(Optional.empty());
     AtomicBoolean moved = new AtomicBoolean();
     field.addEventFilter(
         MouseEvent.ANY,
