@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tarn.app.cli.Main;
 import tarn.graph.document.Json;
+import tarn.graph.node.Registry;
 import tarn.nodes.file.Heightmap;
 
 class CommandLineTest {
@@ -193,6 +195,19 @@ class CommandLineTest {
     assertThat(folder.resolve("height.png")).hasBinaryContent(good);
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("height.png", "manifest.json", "bad.png", "my graph.tarn");
+  }
+
+  @Test
+  void theNodeReferenceIsCurrent() {
+    assertThat(Checkout.ROOT.resolve("docs/nodes.md"))
+        .as("run: ./tarn nodes --markdown > docs/nodes.md")
+        .content(StandardCharsets.UTF_8)
+        .isEqualToNormalizingNewlines(tarn("nodes", "--markdown").out());
+    assertThat(Registry.installed().all())
+        .allSatisfy(
+            type ->
+                assertThat(Checkout.ROOT.resolve("docs/images/nodes/" + type.id() + ".jpg"))
+                    .exists());
   }
 
   @Test

@@ -53,7 +53,7 @@ class EditorJourneyTest extends Journey {
     assertThat(folder.resolve("first.tarn")).hasContent(saved);
     push(KeyCode.CONTROL, KeyCode.N);
     assertThat(graph().nodes()).isEmpty();
-    clickOn("File").clickOn("Open recent").clickOn(folder.resolve("first.tarn").toString());
+    clickOn("File").clickOn("Terrains and recent files…").clickOn("first.tarn");
     assertThat(Documents.toText(graph(), REGISTRY)).isEqualTo(saved);
 
     assertThat(Heightmap.read(build().resolve("export.png")).width()).isEqualTo(129);

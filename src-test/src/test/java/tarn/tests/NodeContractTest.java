@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,8 +51,10 @@ import tarn.nodes.value.ColourMap;
 import tarn.nodes.value.Field;
 import tarn.nodes.value.Lines;
 import tarn.nodes.value.Overlay;
+import tarn.nodes.value.Points;
 import tarn.nodes.value.RegionMap;
 import tarn.nodes.value.RiverNetwork;
+import tarn.nodes.value.Scenery;
 import tarn.nodes.value.Splat;
 import tarn.nodes.value.Types;
 import tarn.nodes.value.Water;
@@ -101,7 +105,8 @@ class NodeContractTest {
   @TempDir static Path folder;
 
   @BeforeAll
-  static void writeAFile() {
+  static void writeFiles() throws IOException {
+    Files.writeString(folder.resolve("file.obj"), "v 0 0 0\nv 1 0 0\nv 0 2 0\nf 1 2 3\n");
     StagedFiles.replace(
         folder.resolve("file.png"),
         out ->
@@ -170,7 +175,10 @@ class NodeContractTest {
               : node;
     }
     for (Param<?> param : type.params()) {
-      node = param.kind() instanceof FileKind ? node.with(param.id(), "file.png") : node;
+      node =
+          param.kind() instanceof FileKind file
+              ? node.with(param.id(), "file." + file.extensions().get(0))
+              : node;
     }
     return optionalToo ? drawn(node) : node;
   }
@@ -242,6 +250,15 @@ class NodeContractTest {
     if (value instanceof Overlay overlay) {
       return overlay.tints().stream()
           .flatMapToDouble(tint -> Arrays.stream(numbers(tint.where())))
+          .toArray();
+    }
+    if (value instanceof Scenery scenery) {
+      return numbers(scenery.where());
+    }
+    if (value instanceof Points points) {
+      return points.points().stream()
+          .flatMapToDouble(
+              at -> DoubleStream.of(at.x(), at.y(), at.height(), at.scale(), at.rotation()))
           .toArray();
     }
     if (value instanceof Lines lines) {

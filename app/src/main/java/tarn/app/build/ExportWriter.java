@@ -20,8 +20,10 @@ import tarn.graph.plan.Problem;
 import tarn.nodes.file.ExportNode;
 import tarn.nodes.file.Format;
 import tarn.nodes.file.Png;
+import tarn.nodes.file.PointsFile;
 import tarn.nodes.value.ColourMap;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Points;
 import tarn.nodes.value.RegionMap;
 import tarn.nodes.value.Splat;
 import tarn.nodes.value.Types;
@@ -54,6 +56,15 @@ final class ExportWriter {
           entry);
     } else if (value instanceof RegionMap regions) {
       writeField(export, regions.numbers(), Optional.of(new Span(0, 65_535)), entry);
+    } else if (value instanceof Points points) {
+      PointsFile format = export.settings().get(ExportNode.POINTS_FORMAT);
+      entry
+          .put(
+              "file",
+              stage(
+                  export.id() + "." + format.extension(),
+                  out -> format.write(out, points.points())))
+          .put("count", points.points().size());
     } else if (value instanceof Splat splat) {
       writeSplat(export.id(), splat, entry);
     } else if (value instanceof ColourMap colours) {

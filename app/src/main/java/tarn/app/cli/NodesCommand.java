@@ -3,7 +3,9 @@ package tarn.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tarn.graph.document.Json;
@@ -17,10 +19,23 @@ final class NodesCommand extends Subcommand {
   @Option(names = "--json", description = "Prints every port and parameter, as JSON.")
   private boolean json;
 
+  @Option(names = "--markdown", description = "Prints the node reference.")
+  private boolean markdown;
+
+  @Option(
+      names = "--pictures",
+      paramLabel = "DIR",
+      description = "Draws the reference's pictures into a folder.")
+  private @Nullable Path pictures;
+
   @Override
   public void run() {
     List<NodeType> types = Registry.installed().all();
-    if (json) {
+    if (pictures != null) {
+      NodeReference.drawPictures(Registry.installed(), pictures);
+    } else if (markdown) {
+      out().print(NodeReference.markdown(types));
+    } else if (json) {
       out()
           .print(
               Json.pretty(

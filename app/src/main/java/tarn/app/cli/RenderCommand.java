@@ -63,6 +63,20 @@ final class RenderCommand extends Subcommand {
   private @Nullable String lookAt;
 
   @Option(
+      names = "--eye",
+      paramLabel = "X,Y,HEIGHT",
+      description =
+          "Stands the camera at a place, so many metres above the land. It keeps the direction of"
+              + " --camera.")
+  private @Nullable String eye;
+
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      description = "The moment for waves, clouds and grass.")
+  private double seconds;
+
+  @Option(
       names = "--sun",
       paramLabel = "AZIMUTH,ELEVATION",
       description = "Where the sun stands, in degrees.")
@@ -89,7 +103,13 @@ final class RenderCommand extends Subcommand {
     NumberKind azimuth = NumberKind.degrees(-360, 360);
     double[] pixels = numbers("--size", size.replace('x', ','), 2, side, side);
     double[] view =
-        numbers("--camera", camera, 2, azimuth, NumberKind.degrees(1, 90), NumberKind.of(0.1, 100));
+        numbers(
+            "--camera",
+            camera,
+            2,
+            azimuth,
+            NumberKind.degrees(eye == null ? 1 : -89, 90),
+            NumberKind.of(0.1, 100));
     double[] light = numbers("--sun", sun, 2, azimuth, NumberKind.degrees(Sun.LOWEST, 90));
     graph.withPlan(
         plan -> {
@@ -99,14 +119,19 @@ final class RenderCommand extends Subcommand {
             Preflight.checkMemory(grid);
             Landscape land = subject(plan).evaluate(evaluation, grid);
             OrbitCamera framed =
-                aimed(OrbitCamera.framing(land, view[0], view[1], pixels[0] / pixels[1]), land)
-                    .zoomed(view.length > 2 ? 1 / view[2] : 1);
+                eye != null
+                    ? standing(eye, land, view)
+                    : aimed(
+                            OrbitCamera.framing(land, view[0], view[1], pixels[0] / pixels[1]),
+                            land)
+                        .zoomed(view.length > 2 ? 1 / view[2] : 1);
             Picture picture =
                 Renderer.render(
                     land,
                     framed,
                     new Sun(light[0], light[1]),
                     shading,
+                    seconds,
                     (int) pixels[0],
                     (int) pixels[1],
                     evaluation);
@@ -131,6 +156,16 @@ final class RenderCommand extends Subcommand {
               "output", shown.port(), source.outputs().stream().map(Output::id).toList()));
     }
     return Subject.of(plan, shown);
+  }
+
+  private static OrbitCamera standing(String place, Landscape land, double[] view) {
+    NumberKind metres = NumberKind.metres(-1e7, 1e7);
+    double[] at = numbers("--eye", place, 3, metres, metres, metres);
+    return OrbitCamera.standing(
+        land,
+        new Vector3d(at[0], land.top().sample(at[0], at[1]) + at[2], at[1]),
+        view[0],
+        view[1]);
   }
 
   private OrbitCamera aimed(OrbitCamera framed, Landscape land) {

@@ -124,6 +124,7 @@ final class Commands {
         new ArrayList<>(
             List.of(
                 new Action("Switch between 3D and map", "M", viewport::toggleMap),
+                new Action("Fly over the land", "C", viewport::toggleFlight),
                 new Action("Show the whole terrain", "F", viewport::frame),
                 new Action("Show the whole graph", "Home", canvas::frame),
                 new Action("Pin or unpin the selected node", "P", session.selection()::togglePin),

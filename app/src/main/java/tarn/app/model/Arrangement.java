@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tarn.graph.Graph;
 import tarn.graph.Link;
@@ -31,6 +32,7 @@ public final class Arrangement {
   static final int CARD_WIDTH = 204;
   private static final int ROW = 160;
   private static final int GAP = 28;
+  private static final int CROWDED = 3;
 
   private Arrangement() {}
 
@@ -129,6 +131,23 @@ public final class Arrangement {
           columns.merge(nodes.get(i).id(), latest.getOrDefault(nodes.get(i).id(), 0), Math::max);
       sources.apply(nodes.get(i)).forEach(id -> latest.merge(id, column - 1, Math::min));
     }
+    // The canvas is wide and low, so a node that feeds nothing leaves a crowded column for the
+    // next.
+    Map<Integer, Integer> counts = new HashMap<>();
+    latest.keySet().forEach(id -> counts.merge(columns.getOrDefault(id, 0), 1, Integer::sum));
+    nodes.stream()
+        .map(PlannedNode::id)
+        .filter(id -> !latest.containsKey(id))
+        .forEach(
+            id -> {
+              int column =
+                  IntStream.iterate(columns.getOrDefault(id, 0), next -> next + 1)
+                      .filter(next -> counts.getOrDefault(next, 0) < CROWDED)
+                      .findFirst()
+                      .orElseThrow();
+              columns.put(id, column);
+              counts.merge(column, 1, Integer::sum);
+            });
     Map<String, Position> places = new LinkedHashMap<>();
     ToDoubleFunction<PlannedNode> wanted =
         node ->

@@ -2,6 +2,7 @@ package tarn.app.preview;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tarn.app.scene.Landscape;
@@ -40,7 +41,11 @@ final class Baker {
               key(
                   evaluation,
                   new Subject(
-                      subject.height(), Optional.empty(), subject.water(), Optional.empty()));
+                      subject.height(),
+                      Optional.empty(),
+                      subject.water(),
+                      Optional.empty(),
+                      List.of()));
           return new Frame(
               lighting.land(),
               lighting.bake(sun, shading, evaluation),
@@ -77,7 +82,9 @@ final class Baker {
   }
 
   private static String key(Evaluation evaluation, Subject subject) {
-    return Stream.of(subject.height(), subject.drape(), subject.water(), subject.overlay())
+    return Stream.concat(
+                Stream.of(subject.height(), subject.drape(), subject.water(), subject.overlay()),
+                subject.dressing().stream().map(Optional::of))
             .map(part -> part.map(link -> evaluation.key(link.node()) + link.port()).orElse(""))
             .collect(joining("/"))
         + evaluation.plan().graph().world();

@@ -1,10 +1,14 @@
 package tarn.app.render;
 
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 import tarn.app.scene.Mesh;
 import tarn.app.scene.OrbitCamera;
+import tarn.app.scene.Sprite;
 import tarn.nodes.colour.Picture;
+import tarn.nodes.colour.Rgb;
 
 /** A mesh as a camera sees it, ready to be rasterised. */
 final class ProjectedMesh {
@@ -21,8 +25,16 @@ final class ProjectedMesh {
   private float top = Float.POSITIVE_INFINITY;
   private float bottom = Float.NEGATIVE_INFINITY;
 
+  private final @Nullable Picture opacity;
+
   ProjectedMesh(Mesh mesh, Picture texture, OrbitCamera camera, int width, int height) {
-    this.texture = texture;
+    this(new Sprite(mesh, texture, Optional.empty()), camera, width, height);
+  }
+
+  ProjectedMesh(Sprite sprite, OrbitCamera camera, int width, int height) {
+    Mesh mesh = sprite.mesh();
+    texture = sprite.colours();
+    opacity = sprite.opacity().orElse(null);
     triangles = mesh.triangles();
     int corners = mesh.points().length / 3;
     x = new float[corners];
@@ -88,11 +100,14 @@ final class ProjectedMesh {
         float near = atA * nearness[a] + atB * nearness[b] + atC * nearness[c];
         int sample = (row - strip.top) * strip.width + column;
         if (near > strip.nearness[sample]) {
-          strip.nearness[sample] = near;
-          strip.colours[sample] =
-              texture.at(
-                  (atA * u[a] + atB * u[b] + atC * u[c]) / near,
-                  (atA * v[a] + atB * v[b] + atC * v[c]) / near);
+          float across = (atA * u[a] + atB * u[b] + atC * u[c]) / near;
+          float down = (atA * v[a] + atB * v[b] + atC * v[c]) / near;
+          int alpha = opacity == null ? 255 : Rgb.blue(opacity.at(across, down));
+          if (alpha > 0) {
+            strip.nearness[sample] = opacity == null ? near : strip.nearness[sample];
+            strip.colours[sample] =
+                Rgb.mix(strip.colours[sample], texture.at(across, down), alpha / 255f);
+          }
         }
       }
     }

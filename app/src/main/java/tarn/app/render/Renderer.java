@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import tarn.app.scene.Atmosphere;
+import tarn.app.scene.Dressing;
 import tarn.app.scene.Landscape;
 import tarn.app.scene.Lighting;
 import tarn.app.scene.Mesh;
@@ -21,6 +22,7 @@ public final class Renderer {
 
   private static final int STRIP_ROWS = 24;
   private static final int CHUNK_CELLS = 32;
+  private static final int MOST_PROP_TRIANGLES = 1_000_000;
 
   private Renderer() {}
 
@@ -29,6 +31,7 @@ public final class Renderer {
       OrbitCamera camera,
       Sun sun,
       Shading shading,
+      double seconds,
       int width,
       int height,
       Work work) {
@@ -53,6 +56,9 @@ public final class Renderer {
     Walls.of(land, lattice)
         .forEach(wall -> meshes.add(new ProjectedMesh(wall, walls, camera, fineWidth, fineHeight)));
     meshes.sort(Comparator.comparingDouble(mesh -> -mesh.nearness()));
+    new Dressing(land, ground, sun, camera, MOST_PROP_TRIANGLES)
+        .at(seconds)
+        .forEach(sprite -> meshes.add(new ProjectedMesh(sprite, camera, fineWidth, fineHeight)));
     int[] pixels = new int[width * height];
     work.each(
         (height + STRIP_ROWS - 1) / STRIP_ROWS,

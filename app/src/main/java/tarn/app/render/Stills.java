@@ -25,6 +25,8 @@ import tarn.presets.Preset;
 
 /** Small perspective pictures, for choosing among terrains by eye. */
 public final class Stills {
+  public static final String SAMPLE_LAND = "sample land";
+
   private Stills() {}
 
   public static Picture of(Evaluation evaluation, Link shown, int level, int width, int height) {
@@ -36,7 +38,7 @@ public final class Stills {
     OrbitCamera camera =
         OrbitCamera.framing(land, OrbitCamera.DEFAULT_AZIMUTH, 32, (double) width / height)
             .zoomed(0.84);
-    return Renderer.render(land, camera, Sun.DEFAULT, Shading.COLOUR, width, height, evaluation);
+    return Renderer.render(land, camera, Sun.DEFAULT, Shading.COLOUR, 0, width, height, evaluation);
   }
 
   /** A terrain as it is, and a node or a subgraph at work on some sample land. */
@@ -66,13 +68,15 @@ public final class Stills {
     Map<String, String> feeds =
         Map.of(
             "height",
-            "sample land",
+            SAMPLE_LAND,
+            "ridge-network",
+            "sample ridges",
             "mask",
             "sample mask",
             "colour",
             "sample colour",
             "water",
-            "sample streams.water",
+            "sample sea.water",
             "river-network",
             "sample streams.network",
             "region-map",
@@ -95,12 +99,32 @@ public final class Stills {
             .with("sample mask", GraphNode.of("mask").wired("height", "sample land"))
             .with("sample colour", GraphNode.of("texturize").wired("height", "sample land"))
             .with("sample streams", GraphNode.of("streams").wired("height", "sample land"))
+            .with("sample sea", GraphNode.of("sea").wired("height", SAMPLE_LAND).with("level", 330))
+            .with("sample disc", GraphNode.of("shapes").with("height", 0))
+            .with(
+                "sample island",
+                GraphNode.of("grow-shrink").wired("mask", "sample disc.mask").with("grow", 1000))
+            .with("sample rivers", GraphNode.of("rivers").wired("land", "sample island"))
+            .with(
+                "sample ridges",
+                GraphNode.of("medial-axis")
+                    .wired("rivers", "sample rivers")
+                    .wired("land", "sample island"))
             .with("sample fields", GraphNode.of("fields"));
+    boolean standsAlone =
+        node.type().filter(type -> type.category().equals("Landforms")).isPresent();
     for (Input<?> input : node.inputs()) {
-      String feed = feeds.get(input.accepts().get(0).id());
+      String feed =
+          input.id().equals("land")
+              ? "sample island"
+              : input.id().equals("b") && input.takes(Types.HEIGHT)
+                  ? "sample fields"
+                  : feeds.get(input.accepts().get(0).id());
       if (feed != null
           && (input.required()
-              || (input.equals(node.inputs().get(0)) && input.takes(Types.HEIGHT)))) {
+              || (!standsAlone
+                  && input.equals(node.inputs().get(0))
+                  && input.takes(Types.HEIGHT)))) {
         graph = graph.update(id, old -> old.wired(input.id(), feed));
       }
     }

@@ -5,14 +5,17 @@ import static tarn.nodes.field.Scalars.smoothstep;
 
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
 import tarn.nodes.colour.Picture;
 import tarn.nodes.colour.Ramp;
 import tarn.nodes.colour.Rgb;
+import tarn.nodes.field.Gradient;
 import tarn.nodes.field.Scalars;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Scenery;
 import tarn.nodes.value.Water;
 
 /** What depends on where the camera stands: the sky, haze, and the sky's reflection on water. */
@@ -30,7 +33,36 @@ public final class Atmosphere {
               new Ramp.Stop(1, 0x3868B0)));
 
   private static final int HAZE = 0xA9C0D8;
-  private static final int MIRRORED = 0xA5C4E4;
+  static final int MIRRORED = 0xA5C4E4;
+
+  /** The air between a camera and the land. It is thickest low down. */
+  record Haze(Vector3dc eye, float clear, float perSize, float floor, float perRelief) {
+    static Haze of(OrbitCamera camera, Landscape land) {
+      Vector3d eye = camera.eye();
+      // Air begins at the land's near side, so that stepping back from it does not wash it out.
+      double clear =
+          eye.distance(land.grid().east() / 2, land.range().low(), land.grid().south() / 2)
+              - 0.55 * land.size();
+      return new Haze(
+          eye,
+          (float) Math.max(0, clear),
+          (float) (1 / land.size()),
+          (float) land.range().low(),
+          (float) (1 / Math.max(0.05 * land.size(), land.range().length())));
+    }
+
+    int over(int colour, double x, float height, double y) {
+      return over(colour, (float) eye.distance(x, height, y), height);
+    }
+
+    int over(int colour, float distance, float height) {
+      float air =
+          Scalars.positive(distance - clear)
+              * perSize
+              * (0.56f - 0.3f * (height - floor) * perRelief);
+      return Rgb.mix(colour, HAZE, saturate(1 - Scalars.exp2(-air * (0.6f + air))));
+    }
+  }
 
   private Atmosphere() {}
 
@@ -46,16 +78,14 @@ public final class Atmosphere {
     Vector3d eye = camera.eye();
     Vector3f toSun = new Vector3f(sun.direction());
     Field cover = land.water().map(Water::cover).orElse(null);
-    float perSize = (float) (1 / land.size());
-    // Air begins at the land's near side, so that stepping back from it does not wash it out.
-    float clear =
-        (float)
-            Math.max(
-                0,
-                eye.distance(grid.east() / 2, land.range().low(), grid.south() / 2)
-                    - 0.55 * land.size());
-    float floor = (float) land.range().low();
-    float perRelief = (float) (1 / Math.max(0.05 * land.size(), land.range().length()));
+    Haze haze = Haze.of(camera, land);
+    Field shine =
+        land.scenery().stream()
+            .filter(scenery -> scenery.look() instanceof Scenery.Shine)
+            .map(Scenery::where)
+            .findFirst()
+            .orElse(null);
+    Gradient gradient = new Gradient(land.top());
     int[] pixels = new int[grid.cells()];
     work.rows(
         grid,
@@ -82,11 +112,23 @@ public final class Atmosphere {
                                   + 0.6f * grazing * grazing * grazing * grazing
                                   + 0.5f * glint * glint));
             }
-            float air =
-                Math.max(0, distance - clear)
-                    * perSize
-                    * (0.56f - 0.3f * (height - floor) * perRelief);
-            pixels[cell] = Rgb.mix(colour, HAZE, saturate(1 - Scalars.exp2(-air * (0.6f + air))));
+            if (shine != null && shine.get(cell) > 0) {
+              Vector3f half =
+                  new Vector3f(-east, down, -south).div(distance).add(toSun).normalize();
+              float facing =
+                  new Vector3f(-gradient.east(column, row), 1, -gradient.south(column, row))
+                      .normalize()
+                      .dot(half);
+              colour =
+                  Rgb.mix(
+                      colour,
+                      0xFFF6E4,
+                      0.7f
+                          * shine.get(cell)
+                          * Scalars.exp2(-45 * (1 - facing))
+                          * saturate(Rgb.luma(colour) / 120));
+            }
+            pixels[cell] = haze.over(colour, distance, height);
           }
         });
     return new Picture(grid.width(), grid.height(), pixels);

@@ -1,5 +1,6 @@
 package tarn.app.scene;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Intersectiond;
@@ -13,6 +14,8 @@ import tarn.graph.param.Span;
 import tarn.nodes.field.Levels;
 import tarn.nodes.value.Field;
 import tarn.nodes.value.Overlay;
+import tarn.nodes.value.Points;
+import tarn.nodes.value.Scenery;
 import tarn.nodes.value.Water;
 
 /**
@@ -27,7 +30,8 @@ public record Landscape(
     Span range,
     Optional<Value> drape,
     Optional<Water> water,
-    Optional<Overlay> overlay) {
+    Optional<Overlay> overlay,
+    List<Value> dressing) {
   public static Landscape of(
       Field ground, Optional<Value> drape, Optional<Water> water, Work work) {
     Field top =
@@ -48,11 +52,25 @@ public record Landscape(
         new Span(ground.range().low(), top.range().high()),
         drape,
         water,
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
-  public Landscape under(Optional<Overlay> tints) {
-    return new Landscape(ground, top, range, drape, water, tints);
+  /** With tints over it, and scenery and scattered points on it. */
+  public Landscape under(Optional<Overlay> tints, List<Value> things) {
+    return new Landscape(ground, top, range, drape, water, tints, things);
+  }
+
+  public List<Scenery> scenery() {
+    return dressing.stream().filter(Scenery.class::isInstance).map(Scenery.class::cast).toList();
+  }
+
+  public List<Points> scattered() {
+    return dressing.stream().filter(Points.class::isInstance).map(Points.class::cast).toList();
+  }
+
+  public boolean moves() {
+    return scenery().stream().anyMatch(scenery -> !(scenery.look() instanceof Scenery.Shine));
   }
 
   public Grid grid() {

@@ -74,6 +74,7 @@ public final class Lighting {
     Water water = shading == Shading.SLOPE ? null : land.water().orElse(null);
     Overlay overlay = land.overlay().orElse(null);
     float[] sunlit = Shadows.of(land.top(), sun, work);
+    land.scattered().forEach(points -> Props.castShadows(points, sun, sunlit));
     Gradient gradient = new Gradient(land.top());
     Vector3f toSun = new Vector3f(sun.direction());
     int sunlight = SUNLIGHT.at(sun.elevation() / 90);

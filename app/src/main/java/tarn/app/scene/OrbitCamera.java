@@ -4,6 +4,7 @@ import static tarn.nodes.field.Scalars.clamp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -24,7 +25,7 @@ public record OrbitCamera(Vector3dc target, double azimuth, double elevation, do
   public static final double HALF_HEIGHT = Math.tan(Math.toRadians(FIELD_OF_VIEW / 2));
 
   public OrbitCamera {
-    elevation = clamp(elevation, 1, 89.9);
+    elevation = clamp(elevation, -89.9, 89.9);
   }
 
   /** The nearest camera from this direction that shows the whole block of land. */
@@ -104,7 +105,44 @@ public record OrbitCamera(Vector3dc target, double azimuth, double elevation, do
   }
 
   public OrbitCamera orbited(double degreesRound, double degreesUp) {
-    return new OrbitCamera(target, azimuth + degreesRound, elevation + degreesUp, distance);
+    return new OrbitCamera(
+        target, azimuth + degreesRound, Math.max(1, elevation + degreesUp), distance);
+  }
+
+  /**
+   * A camera that stands at a place and looks about from there, as in flight. It is lifted clear of
+   * the land, and its target lies the nearer the lower it is.
+   */
+  public static OrbitCamera standing(
+      Landscape land, Vector3dc at, double azimuth, double elevation) {
+    double least = Math.min(land.size() / 300, 1.8 + land.size() / 1000);
+    double ground =
+        IntStream.range(0, 9)
+            .mapToDouble(
+                i ->
+                    land.top()
+                        .sample(
+                            at.x() + least * (i % 3 - 1),
+                            at.z() + least * (Math.floorDiv(i, 3) - 1)))
+            .max()
+            .orElseThrow();
+    Vector3d eye = new Vector3d(at.x(), Math.max(at.y(), ground + least), at.z());
+    double distance = Math.min(land.size(), 8 * (eye.y - ground));
+    return new OrbitCamera(
+        eye.fma(-distance, bearing(azimuth, clamp(elevation, -89.9, 89.9))),
+        azimuth,
+        elevation,
+        distance);
+  }
+
+  /** After flying some seconds to the right, up and ahead. It is faster higher up. */
+  public OrbitCamera flown(Landscape land, Vector3dc seconds) {
+    Vector3d way =
+        view()
+            .invertAffine()
+            .transformDirection(new Vector3d(seconds.x(), 0, -seconds.z()))
+            .add(0, seconds.y(), 0);
+    return standing(land, eye().fma(land.size() / 100 + distance / 4, way), azimuth, elevation);
   }
 
   public OrbitCamera panned(double metresRight, double metresUp) {

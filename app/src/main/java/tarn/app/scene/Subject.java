@@ -16,6 +16,7 @@ import tarn.graph.plan.PlannedNode;
 import tarn.nodes.file.ExportNode;
 import tarn.nodes.value.Field;
 import tarn.nodes.value.Overlay;
+import tarn.nodes.value.Scenery;
 import tarn.nodes.value.Types;
 import tarn.nodes.value.Water;
 
@@ -24,9 +25,14 @@ import tarn.nodes.value.Water;
  * A mask, a colour or water lies on the height that it came from.
  */
 public record Subject(
-    Optional<Link> height, Optional<Link> drape, Optional<Link> water, Optional<Link> overlay) {
+    Optional<Link> height,
+    Optional<Link> drape,
+    Optional<Link> water,
+    Optional<Link> overlay,
+    List<Link> dressing) {
   public static final Subject NOTHING =
-      new Subject(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+      new Subject(
+          Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of());
 
   /**
    * The node that shows a graph best: an exported colour, else an exported height, else the last.
@@ -58,7 +64,12 @@ public record Subject(
     if (output.isEmpty() || node.isIdle(output.get().id())) {
       return node.wires().values().stream()
           .findFirst()
-          .map(source -> of(plan, source).onExportedLand(plan).explaining(plan, Optional.empty()))
+          .map(
+              source ->
+                  of(plan, source)
+                      .onExportedLand(plan)
+                      .dressed(sceneOf(plan))
+                      .explaining(plan, Optional.empty()))
           .orElse(NOTHING);
     }
     Link link = new Link(node.id(), output.get().id());
@@ -67,8 +78,48 @@ public record Subject(
     boolean drapes = List.of(Types.MASK, Types.COLOUR, Types.SPLAT, Types.REGIONS).contains(type);
     Optional<Link> water = type.equals(Types.MASK) ? Optional.empty() : waterOn(plan, node);
     Subject plain =
-        new Subject(height, drapes ? Optional.of(link) : Optional.empty(), water, Optional.empty());
+        new Subject(
+            height,
+            drapes ? Optional.of(link) : Optional.empty(),
+            water,
+            Optional.empty(),
+            isDressing(type)
+                ? List.of(link)
+                : node
+                    .recipe(Scenery.SHINE)
+                    .filter(recipe -> type.equals(Types.COLOUR))
+                    .map(recipe -> new Link(node.id(), Scenery.SHINE))
+                    .stream()
+                    .toList());
     return drapes ? plain : plain.explaining(plan, Optional.of(node.id()));
+  }
+
+  private static boolean isDressing(PortType<?> type) {
+    return type.equals(Types.SCENERY) || type.equals(Types.POINTS);
+  }
+
+  /** The scenery and points of all nodes that can run. */
+  private static List<Link> sceneOf(Plan plan) {
+    return plan.allNodes().stream()
+        .flatMap(
+            node ->
+                node.outputs().stream()
+                    .filter(output -> isDressing(output.type()) && !node.isIdle(output.id()))
+                    .map(output -> plan.source(new Link(node.id(), output.id()))))
+        .filter(
+            link ->
+                plan.upstream(List.of(link.node())).stream()
+                    .allMatch(id -> plan.node(id).problems().isEmpty()))
+        .toList();
+  }
+
+  private Subject dressed(List<Link> more) {
+    return new Subject(
+        height,
+        drape,
+        water,
+        overlay,
+        Stream.concat(dressing.stream(), more.stream()).distinct().toList());
   }
 
   /** An exported map lies on the exported height, if that was made from the land under the map. */
@@ -91,7 +142,11 @@ public record Subject(
         .map(
             land ->
                 new Subject(
-                    Optional.of(land), drape, waterOn(plan, plan.node(land.node())), overlay))
+                    Optional.of(land),
+                    drape,
+                    waterOn(plan, plan.node(land.node())),
+                    overlay,
+                    dressing))
         .orElse(this);
   }
 
@@ -107,7 +162,8 @@ public record Subject(
                     plan.node(id).problems().isEmpty()
                         && plan.source(new Link(id, "")).node().equals(id)
                         && plan.node(id).recipe(output).isPresent())
-            .map(id -> new Link(id, output)));
+            .map(id -> new Link(id, output)),
+        dressing);
   }
 
   private static Optional<Link> heightUnder(Plan plan, PlannedNode node) {
@@ -143,7 +199,9 @@ public record Subject(
   }
 
   public List<Link> links() {
-    return Stream.of(height, drape, water, overlay).flatMap(Optional::stream).toList();
+    return Stream.concat(
+            Stream.of(height, drape, water, overlay).flatMap(Optional::stream), dressing.stream())
+        .toList();
   }
 
   /** Evaluates the outputs. With no height, the drape lies on a plain. */
@@ -157,6 +215,8 @@ public record Subject(
             drape.map(link -> evaluation.get(link, grid, Value.class)),
             water.map(link -> evaluation.get(link, grid, Water.class)),
             evaluation)
-        .under(overlay.map(link -> evaluation.get(link, grid, Overlay.class)));
+        .under(
+            overlay.map(link -> evaluation.get(link, grid, Overlay.class)),
+            dressing.stream().map(link -> evaluation.get(link, grid, Value.class)).toList());
   }
 }

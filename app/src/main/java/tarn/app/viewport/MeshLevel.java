@@ -49,16 +49,13 @@ final class MeshLevel extends Group {
 
   /** All corners share one normal. The light is baked, and JavaFX is slow to compute its own. */
   private static Buffers buffers(Mesh mesh, boolean isWall) {
-    return new Buffers(
-        mesh,
-        FACES.computeIfAbsent(
-            mesh.triangles(),
-            corners -> {
-              int[] faces = new int[3 * corners.length];
-              Arrays.setAll(faces, i -> i % 3 == 1 ? 0 : corners[i / 3]);
-              return faces;
-            }),
-        isWall);
+    return new Buffers(mesh, FACES.computeIfAbsent(mesh.triangles(), MeshLevel::faces), isWall);
+  }
+
+  static int[] faces(int[] corners) {
+    int[] faces = new int[3 * corners.length];
+    Arrays.setAll(faces, i -> i % 3 == 1 ? 0 : corners[i / 3]);
+    return faces;
   }
 
   /** Sets how many pieces there are, and hides them until each is loaded. */

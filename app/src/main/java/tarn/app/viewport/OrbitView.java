@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
@@ -39,6 +41,7 @@ import tarn.app.widget.Widgets;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
 import tarn.graph.param.Place;
+import tarn.nodes.colour.Picture;
 import tarn.nodes.field.Levels;
 
 /**
@@ -70,13 +73,27 @@ final class OrbitView extends TerrainView {
 
   private int meshedLevel;
 
-  OrbitView() {
+  private final SpriteLayer sprites;
+  private final BooleanProperty flying = new SimpleBooleanProperty();
+  private final Flight flight = new Flight(this::fly);
+
+  OrbitView(ObservableValue<Boolean> playing) {
+    sprites = new SpriteLayer(playing);
+    flying.addListener(
+        (property, old, now) -> {
+          flight.stop();
+          if (now) {
+            fly(new Vector3d());
+          } else {
+            frame();
+          }
+        });
     setId("orbit-view");
     lens.setFieldOfView(OrbitCamera.FIELD_OF_VIEW);
     lens.getTransforms().add(pose);
     SubScene scene =
         new SubScene(
-            new Group(new AmbientLight(Color.WHITE), model, outline),
+            new Group(new AmbientLight(Color.WHITE), model, outline, sprites),
             1,
             1,
             true,
@@ -107,6 +124,19 @@ final class OrbitView extends TerrainView {
           latest.ifPresent(this::prepare);
         });
     place(camera);
+  }
+
+  BooleanProperty flyingProperty() {
+    return flying;
+  }
+
+  Flight flight() {
+    return flight;
+  }
+
+  private void fly(Vector3d seconds) {
+    untouched = false;
+    latest.ifPresent(frame -> move(camera.flown(frame.land(), seconds)));
   }
 
   @Override
@@ -145,7 +175,7 @@ final class OrbitView extends TerrainView {
           OrbitCamera.framing(
               latest.orElseThrow().land(),
               camera.azimuth(),
-              camera.elevation(),
+              camera.elevation() < 1 ? OrbitCamera.DEFAULT_ELEVATION : camera.elevation(),
               getWidth() / getHeight()));
     }
   }
@@ -155,8 +185,8 @@ final class OrbitView extends TerrainView {
     lane.execute(
         () -> {
           Landscape land = frame.land();
-          Image ground =
-              Widgets.image(Atmosphere.seenFrom(from, land, frame.lit(), frame.sun(), Work.SERIAL));
+          Picture seen = Atmosphere.seenFrom(from, land, frame.lit(), frame.sun(), Work.SERIAL);
+          Image ground = Widgets.image(seen);
           Image walls = Widgets.image(Walls.texture(frame.sun()));
           boolean reshaped = !frame.shape().equals(meshed);
           List<MeshLevel.Buffers> coarse =
@@ -166,6 +196,7 @@ final class OrbitView extends TerrainView {
           Platform.runLater(
               () -> {
                 model.paint(ground, walls);
+                sprites.show(frame, seen, from);
                 if (reshaped) {
                   model.replace(coarse);
                   outline.place(land);
@@ -189,13 +220,23 @@ final class OrbitView extends TerrainView {
           untouched = false;
           double metresAPixel = 2 * OrbitCamera.HALF_HEIGHT * camera.distance() / getHeight();
           move(
-              orbits
-                  ? camera.orbited(step.getX() * DEGREES_A_PIXEL, step.getY() * DEGREES_A_PIXEL)
-                  : camera.panned(-step.getX() * metresAPixel, step.getY() * metresAPixel));
+              flying.get() && latest.isPresent()
+                  ? OrbitCamera.standing(
+                      latest.get().land(),
+                      camera.eye(),
+                      camera.azimuth() + step.getX() * DEGREES_A_PIXEL / 2,
+                      camera.elevation() + step.getY() * DEGREES_A_PIXEL / 2)
+                  : orbits
+                      ? camera.orbited(step.getX() * DEGREES_A_PIXEL, step.getY() * DEGREES_A_PIXEL)
+                      : camera.panned(-step.getX() * metresAPixel, step.getY() * metresAPixel));
         });
   }
 
   private void zoom(double factor, double x, double y) {
+    if (flying.get()) {
+      fly(new Vector3d(0, 0, -3 * Math.log(factor)));
+      return;
+    }
     latest.ifPresent(
         frame -> {
           untouched = false;
@@ -288,12 +329,16 @@ final class OrbitView extends TerrainView {
 
   @Override
   String hint() {
-    return "Drag: orbit   Right drag: pan   Wheel: zoom   F: frame";
+    return flying.get()
+        ? "W A S D: fly   Q and E: down and up   Shift: faster   Drag: look   C: stop"
+        : "Drag: orbit   Right drag: pan   Wheel: zoom   F: frame";
   }
 
   @Override
   public void close() {
     model.stop();
+    flight.stop();
+    sprites.close();
     rest.stop();
     lane.close();
   }

@@ -14,6 +14,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -49,7 +50,8 @@ public final class Viewport extends StackPane implements AutoCloseable {
   private final Label hint =
       Widgets.named(Widgets.styled(new Label(), "chip", "tool-hint"), "tool-hint");
   private final TerrainView map = new MapView();
-  private final Optional<TerrainView> orbit;
+  private final Optional<OrbitView> orbit;
+  private final Playback playback;
   private final ObjectProperty<TerrainView> view = new SimpleObjectProperty<>();
   private final Label readout = Widgets.named(Widgets.styled(new Label(), "chip"), "readout");
   private boolean wantsFraming;
@@ -59,8 +61,28 @@ public final class Viewport extends StackPane implements AutoCloseable {
     this.sketching = sketching;
     this.session = session;
     this.preview = preview;
-    orbit = has3d ? Optional.of(new OrbitView()) : Optional.empty();
-    view.set(orbit.orElse(map));
+    playback = new Playback(preview);
+    orbit = has3d ? Optional.of(new OrbitView(playback.playing())) : Optional.empty();
+    view.set(orbit.isPresent() ? orbit.get() : map);
+    orbit.ifPresent(
+        solid -> {
+          addEventHandler(
+              KeyEvent.ANY,
+              event -> {
+                if (solid.flyingProperty().get()) {
+                  solid.flight().key(event);
+                }
+              });
+          focusedProperty().addListener((property, old, now) -> solid.flight().stop());
+          solid
+              .flyingProperty()
+              .addListener(
+                  (property, old, now) -> {
+                    view.set(solid);
+                    requestFocus();
+                    read(Optional.empty());
+                  });
+        });
     setId("viewport");
     setMinSize(420, 160);
     Widgets.clipToBounds(this);
@@ -75,7 +97,7 @@ public final class Viewport extends StackPane implements AutoCloseable {
     holder.setOnMouseMoved(
         event -> {
           Optional<Vector3d> under = view.get().pick(event.getX(), event.getY());
-          read(under);
+          read(under.filter(at -> orbit.filter(solid -> solid.flyingProperty().get()).isEmpty()));
           sketch.hover(under.map(at -> new Place(at.x, at.z)));
         });
     holder.setOnMouseExited(
@@ -121,6 +143,12 @@ public final class Viewport extends StackPane implements AutoCloseable {
   public void toggleMap() {
     orbit.ifPresentOrElse(
         solid -> view.set(view.get().equals(map) ? solid : map), () -> session.say(NO_3D));
+  }
+
+  public void toggleFlight() {
+    orbit.ifPresentOrElse(
+        solid -> solid.flyingProperty().set(!solid.flyingProperty().get()),
+        () -> session.say(NO_3D));
   }
 
   public void frame() {
@@ -260,10 +288,19 @@ public final class Viewport extends StackPane implements AutoCloseable {
             "map-toggle");
     flat.setDisable(orbit.isEmpty());
     Widgets.follow(() -> flat.setSelected(view.get().equals(map)), view);
+    ToggleButton fly =
+        Widgets.named(
+            Widgets.iconic(
+                new ToggleButton(), Feather.NAVIGATION, "Fly over the land (C)", () -> {}),
+            "fly");
+    fly.setDisable(orbit.isEmpty());
+    orbit.ifPresent(solid -> fly.selectedProperty().bindBidirectional(solid.flyingProperty()));
     return Widgets.styled(
         Widgets.row(
+            playback,
             shading,
             flat,
+            fly,
             Widgets.iconButton(Feather.MAXIMIZE, "Frame the terrain (F)", this::frame)),
         "chip");
   }

@@ -3,6 +3,7 @@ package tarn.app.widget;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -167,11 +168,22 @@ public final class Widgets {
 
   /** Any thread may call it. */
   public static Image image(Picture picture) {
+    return image(picture, Optional.empty());
+  }
+
+  /** The opacity is given as greys. */
+  public static Image image(Picture picture, Optional<Picture> opacity) {
+    int[] alphas = opacity.map(Picture::pixels).orElse(null);
     WritableImage image = new WritableImage(picture.width(), picture.height());
     int[] line = new int[picture.width()];
     for (int row = 0; row < picture.height(); row++) {
       for (int column = 0; column < line.length; column++) {
-        line[column] = 0xFF000000 | picture.pixels()[row * line.length + column];
+        int cell = row * line.length + column;
+        line[column] =
+            alphas == null
+                ? 0xFF000000 | picture.pixels()[cell]
+                : alphas[cell] << 24
+                    | Rgb.mix(0, picture.pixels()[cell], Rgb.blue(alphas[cell]) / 256f);
       }
       image
           .getPixelWriter()

@@ -71,7 +71,8 @@ class EditsTest {
     Optional<Port> loose = Optional.of(new Port("paint", "colour", true));
     assertThat(NodeSearch.find(session.plan(), List.of(), loose, ""))
         .extracting(NodeType::id)
-        .containsExactly("voronoi-blend", "export", "reroute");
+        .containsExactly(
+            "voronoi-blend", "colour-mix", "colour-adjust", "switch", "export", "reroute");
     assertThat(NodeSearch.find(session.plan(), List.of(), Optional.empty(), "perlin").get(0).id())
         .isEqualTo("noise");
     edits.add(Edits.plain(registry.get("export")), HERE, loose);

@@ -80,6 +80,7 @@ class SceneTest {
                 OrbitCamera.framing(land, 180, 60, 1),
                 new Sun(0, 90),
                 Shading.COLOUR,
+                0,
                 100,
                 100,
                 Work.SERIAL)

@@ -68,14 +68,7 @@ public final class Network {
     Place out = curved ? handle(edge.from()) : from.toward(to, 1.0 / 3);
     Place in = curved ? handle(edge.to()).toward(to, 2) : from.toward(to, 2.0 / 3);
     return IntStream.rangeClosed(0, steps)
-        .mapToObj(
-            step -> {
-              double t = (double) step / steps;
-              Place middle = out.toward(in, t);
-              return from.toward(out, t)
-                  .toward(middle, t)
-                  .toward(middle.toward(in.toward(to, t), t), t);
-            })
+        .mapToObj(step -> Place.onBezier(from, out, in, to, (double) step / steps))
         .toList();
   }
 

@@ -88,6 +88,9 @@ final class Materials {
   static final Param<Double> OPACITY =
       Param.number("opacity", 1, NumberKind.SHARE, "How fully it hides what lies under it.");
 
+  static final Param<Double> SHINE =
+      Param.number("shine", 0, NumberKind.SHARE, "How much it glints in the sun.");
+
   static final StackKind STACK =
       new StackKind(
           "material",
@@ -100,6 +103,7 @@ final class Materials {
               IMAGE_SIZE,
               TILING,
               GRAIN,
+              SHINE,
               MASK_INPUT,
               ELEVATION,
               SLOPE,

@@ -3,6 +3,7 @@ package tarn.nodes.colour;
 import static tarn.nodes.field.Scalars.saturate;
 import static tarn.nodes.field.Scalars.smoothstep;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ import tarn.nodes.noise.Fractal;
 import tarn.nodes.select.Landform;
 import tarn.nodes.value.ColourMap;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Scenery;
 import tarn.nodes.value.Splat;
 import tarn.nodes.value.Types;
 import tarn.nodes.value.Water;
@@ -79,6 +81,8 @@ public final class TexturizeNode {
       Output.of("colour", Types.COLOUR, "The colour map, without light or water.");
   private static final Output<Splat> SPLAT =
       Output.of("splat", Types.SPLAT, "Each material's weight. They sum to 1.");
+  private static final Output<Field> SHINE =
+      Output.of("shine", Types.MASK, "How glossy the ground is, from its materials.");
   private static final Output<Survey> SURVEY = Output.internal("survey", Survey.class);
 
   /** What is the same at every resolution: the dry land's heights, and the images by file name. */
@@ -109,6 +113,10 @@ public final class TexturizeNode {
               Gradient.REACH,
               context -> Painter.colours(context.grid(), coats(context), context))
           .output(SPLAT, Gradient.REACH, TexturizeNode::splat)
+          .output(SHINE, TexturizeNode::shine)
+          .output(
+              Output.internal(Scenery.SHINE, Scenery.class),
+              context -> new Scenery(context.own(SHINE), new Scenery.Shine()))
           .output(SURVEY, TexturizeNode::survey)
           .action(
               new NodeAction(
@@ -153,6 +161,27 @@ public final class TexturizeNode {
             .map(material -> material.get(Materials.NAME))
             .toList();
     return Painter.weights(context.grid(), coats(context), names, context);
+  }
+
+  private static Field shine(Context context) {
+    double[] shines =
+        materials(context.settings()).stream()
+            .mapToDouble(material -> material.get(Materials.SHINE))
+            .toArray();
+    if (Arrays.stream(shines).allMatch(shine -> shine == 0)) {
+      return Field.constant(context.grid(), 0);
+    }
+    Splat splat = context.own(SPLAT);
+    return Field.of(
+        context.grid(),
+        context,
+        (x, y, i) -> {
+          float sum = 0;
+          for (int layer = 0; layer < shines.length; layer++) {
+            sum += (float) shines[layer] * splat.weight(layer, i);
+          }
+          return saturate(sum);
+        });
   }
 
   private static List<Coat> coats(Context context) {

@@ -1,7 +1,5 @@
 package tarn.nodes.draw;
 
-import static tarn.nodes.field.Scalars.clamp;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import tarn.graph.node.Grid;
@@ -17,17 +15,20 @@ public record Dash(Place from, Place to, double radius) {
         .toList();
   }
 
-  /** Metres from its centre line. */
-  public double distanceTo(double x, double y) {
+  /** The share of the way from one end to the other at which it comes nearest to a place. */
+  public double along(double x, double y) {
     double east = to.x() - from.x();
     double south = to.y() - from.y();
-    double along =
-        clamp(
-            ((x - from.x()) * east + (y - from.y()) * south)
-                / (east * east + south * south + 1e-12),
-            0.0,
-            1.0);
-    return Scalars.length(x - from.x() - along * east, y - from.y() - along * south);
+    double share =
+        ((x - from.x()) * east + (y - from.y()) * south) / (east * east + south * south + 1e-12);
+    return share < 0 ? 0 : share > 1 ? 1 : share;
+  }
+
+  /** Metres from its centre line. */
+  public double distanceTo(double x, double y) {
+    double along = along(x, y);
+    return Scalars.length(
+        x - from.x() - along * (to.x() - from.x()), y - from.y() - along * (to.y() - from.y()));
   }
 
   /**

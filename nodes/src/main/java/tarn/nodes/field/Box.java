@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import tarn.graph.node.Grid;
+import tarn.graph.node.Work;
 import tarn.graph.param.Place;
 
 /** A rectangle on the land, in metres. */
@@ -37,6 +38,32 @@ public record Box(double west, double north, double east, double south) {
 
   public double longerSide() {
     return Math.max(east - west, south - north);
+  }
+
+  /** Something done at a sample, given its place in metres and its index in the window. */
+  @FunctionalInterface
+  public interface Visit {
+    void at(double x, double y, int cell);
+  }
+
+  /** Visits the samples of a window that lie in this box, in parallel. */
+  public void each(Grid window, Work work, Visit visit) {
+    in(window)
+        .ifPresent(
+            part ->
+                work.rows(
+                    part,
+                    row -> {
+                      int first =
+                          (part.top() - window.top() + row) * window.width()
+                              + part.left()
+                              - window.left();
+                      double y = part.y(row);
+                      double cell = part.cellEast();
+                      for (int column = 0; column < part.width(); column++) {
+                        visit.at((part.left() + column) * cell, y, first + column);
+                      }
+                    }));
   }
 
   /** The part of a window whose samples lie in this box, if any do. */

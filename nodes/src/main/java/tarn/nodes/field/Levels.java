@@ -1,7 +1,12 @@
 package tarn.nodes.field;
 
 import tarn.graph.Resolution;
+import tarn.graph.node.Context;
 import tarn.graph.node.Grid;
+import tarn.graph.node.Input;
+import tarn.graph.param.Span;
+import tarn.nodes.value.Field;
+import tarn.nodes.value.Types;
 
 /** The fixed resolutions 129, 257, 513 and so on, on which whole-map work is done. */
 public final class Levels {
@@ -57,6 +62,16 @@ public final class Levels {
   /** The whole of the next coarser level. */
   public static Grid below(Grid level) {
     return level.withLongerSide(of(level) / 2 + 1);
+  }
+
+  /**
+   * What an input spans at any resolution: 0 to 1 for a mask, and for land its range on the
+   * coarsest level.
+   */
+  public static Span range(Context context, Input<Field> input) {
+    return context.typeOf(input).equals(Types.MASK)
+        ? new Span(0, 1)
+        : context.get(input, coarsest(context.grid())).range();
   }
 
   public static double longerSide(Grid grid) {

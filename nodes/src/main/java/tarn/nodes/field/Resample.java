@@ -139,6 +139,22 @@ public final class Resample {
         row - y);
   }
 
+  /** The cubic value at a place in metres. It does not depend on the window. */
+  public static float cubicAtPlace(Field field, double east, double south) {
+    Grid grid = field.grid();
+    double u = east / grid.cellEast();
+    double v = south / grid.cellSouth();
+    int x = (int) Math.floor(u) - grid.left();
+    int y = (int) Math.floor(v) - grid.top();
+    float t = (float) (u - Math.floor(u));
+    return spline(
+        alongRow(field, x, y - 1, t),
+        alongRow(field, x, y, t),
+        alongRow(field, x, y + 1, t),
+        alongRow(field, x, y + 2, t),
+        (float) (v - Math.floor(v)));
+  }
+
   private static float alongRow(Field field, int x, int y, float t) {
     return spline(field.at(x - 1, y), field.at(x, y), field.at(x + 1, y), field.at(x + 2, y), t);
   }

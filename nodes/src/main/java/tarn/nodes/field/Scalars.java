@@ -101,6 +101,13 @@ public final class Scalars {
     return slope > 1 ? 90 - angle : angle;
   }
 
+  /** The sine of an angle in whole turns, to within 0.001. */
+  public static float sine(double turns) {
+    float t = (float) (turns - Math.rint(turns));
+    float arch = 8 * t - 16 * t * Math.abs(t);
+    return arch * (0.776f + 0.224f * Math.abs(arch));
+  }
+
   /** Rise over run for an angle in degrees. */
   public static float slope(double degrees) {
     return (float) StrictMath.tan(Math.toRadians(degrees));

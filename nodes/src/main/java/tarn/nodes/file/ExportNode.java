@@ -35,10 +35,12 @@ public final class ExportNode {
               new Span(0, 2000),
               "The heights that the lowest and highest sample stand for.")
           .when(settings -> settings.get(FIXED_RANGE) && FIXED_RANGE.appliesTo(settings));
+  public static final Param<PointsFile> POINTS_FORMAT =
+      Param.choice("points-format", PointsFile.CSV, "For scattered points.");
   public static final Input<Value.Sampled> VALUE =
       new Input<>(
           "value",
-          List.of(Types.HEIGHT, Types.MASK, Types.COLOUR, Types.SPLAT, Types.REGIONS),
+          List.of(Types.HEIGHT, Types.MASK, Types.COLOUR, Types.SPLAT, Types.REGIONS, Types.POINTS),
           true,
           "What to write.");
 
@@ -48,7 +50,7 @@ public final class ExportNode {
               "Output",
               "Writes its input to a file with this node's name when you build.")
           .synonyms("output", "save", "write", "file", "png", "raw")
-          .params(FORMAT, FIXED_RANGE, RANGE)
+          .params(FORMAT, FIXED_RANGE, RANGE, POINTS_FORMAT)
           .inputs(VALUE)
           .build();
 

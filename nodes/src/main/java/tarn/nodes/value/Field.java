@@ -16,6 +16,18 @@ public final class Field implements Value.Sampled {
     float at(int column, int row, int index);
   }
 
+  /** A sample's value, from its place in metres and its index in the array. */
+  @FunctionalInterface
+  public interface PlaceFormula {
+    float at(double x, double y, int index);
+  }
+
+  /** A new value for an old one. */
+  @FunctionalInterface
+  public interface Remap {
+    float of(float value);
+  }
+
   private final Grid grid;
   private final float[] values;
 
@@ -46,6 +58,26 @@ public final class Field implements Value.Sampled {
           }
         });
     return new Field(grid, values);
+  }
+
+  public static Field over(Grid grid, Work work, PlaceFormula formula) {
+    float[] values = new float[grid.cells()];
+    double cell = grid.cellEast();
+    work.rows(
+        grid,
+        row -> {
+          double y = grid.y(row);
+          for (int column = 0, index = row * grid.width();
+              column < grid.width();
+              column++, index++) {
+            values[index] = formula.at((grid.left() + column) * cell, y, index);
+          }
+        });
+    return new Field(grid, values);
+  }
+
+  public Field map(Work work, Remap remap) {
+    return of(grid, work, (x, y, i) -> remap.of(values[i]));
   }
 
   @Override

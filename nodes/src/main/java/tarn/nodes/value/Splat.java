@@ -4,7 +4,10 @@ import java.util.List;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Value;
 
-/** How much each material shows at each sample, in 255ths. A sample's weights sum to exactly 1. */
+/**
+ * How much each material shows at each sample, in 255ths. From {@code texturize}, a sample's
+ * weights sum to exactly 1.
+ */
 public record Splat(Grid grid, List<Layer> layers) implements Value.Sampled {
   /** One material's weights, as unsigned bytes that others share: read them, never write. */
   @SuppressWarnings("ArrayRecordComponent") // Shared, not copied, and never compared.

@@ -20,5 +20,8 @@ public final class Types {
   public static final PortType<Lines> PATH = new PortType<>("path", Lines.class);
   public static final PortType<RegionMap> REGIONS = new PortType<>("region-map", RegionMap.class);
 
+  public static final PortType<Points> POINTS = new PortType<>("points", Points.class);
+  public static final PortType<Scenery> SCENERY = new PortType<>("scenery", Scenery.class);
+
   private Types() {}
 }

@@ -62,7 +62,7 @@ public final class DrawnRiversNode {
                   RiverBeds.flood(
                       context,
                       context.own(NETWORK),
-                      context.number(VALLEY),
+                      at -> context.get(VALLEY),
                       Optional.of(context.get(CROSS_SECTION))))
           .synonyms("river tool", "bezier", "spline", "canal", "delta", "draw")
           .params(POINTS, DOWNHILL, VALLEY, CROSS_SECTION)

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tarn.graph.node.Context;
 import tarn.graph.node.Grid;
@@ -35,7 +36,8 @@ record RiverBeds(Field ground, Field level, Field cover) {
           NumberKind.metres(2, 200).limits(0, 2000).logScale(),
           "How far to each side the land is blended down to the water.");
 
-  private record Segment(Station from, Station to, double reach, double north, double south) {}
+  private record Segment(
+      Station from, Station to, float bank, double reach, double north, double south) {}
 
   /** What the segments near each sample of some rows add up to. Nearer ones weigh far more. */
   private static final class Nearness {
@@ -46,6 +48,9 @@ record RiverBeds(Field ground, Field level, Field cover) {
 
     /** Metres outside the nearest water's edge; negative within it. */
     final float[] outside;
+
+    /** The least share of the way up any bank. */
+    final float[] upBank;
 
     /** The greatest depth that any segment's cross-section gives. */
     final float[] deepest;
@@ -58,18 +63,23 @@ record RiverBeds(Field ground, Field level, Field cover) {
       outside = new float[samples];
       deepest = new float[samples];
       Arrays.fill(outside, Float.POSITIVE_INFINITY);
+      upBank = outside.clone();
     }
   }
 
   /** A water node's land with the network cut into it. */
   static Flooded flood(Context context, RiverNetwork network) {
-    return flood(context, network, context.number(BANK_WIDTH), Optional.empty());
+    return flood(context, network, at -> context.get(BANK_WIDTH), Optional.empty());
   }
 
   /**
    * With a cross-section, from the middle to the bank, the deepest bed wins where rivers overlap.
    */
-  static Flooded flood(Context context, RiverNetwork network, float bank, Optional<Curve> section) {
+  static Flooded flood(
+      Context context,
+      RiverNetwork network,
+      ToDoubleFunction<Station> bank,
+      Optional<Curve> section) {
     Field land = context.get(Flooded.HEIGHT_IN);
     RiverBeds beds = carve(network, land, bank, section.orElse(null), context);
     // Where a river enters standing water it cuts its bed, but builds no banks.
@@ -89,9 +99,13 @@ record RiverBeds(Field ground, Field level, Field cover) {
     return Flooded.of(context, ground, beds.level(), beds.cover());
   }
 
-  /** Cuts the beds, and blends the land into them over {@code bank} metres on each side. */
+  /** Cuts the beds, and blends the land into them over the banks' metres on each side. */
   private static RiverBeds carve(
-      RiverNetwork network, Field land, float bank, @Nullable Curve section, Work work) {
+      RiverNetwork network,
+      Field land,
+      ToDoubleFunction<Station> banks,
+      @Nullable Curve section,
+      Work work) {
     Grid grid = land.grid();
     // A river narrower than a cell still wets a share of it, so it never breaks up.
     float blur = (float) (0.6 * grid.cellSize());
@@ -100,11 +114,13 @@ record RiverBeds(Field ground, Field level, Field cover) {
       for (int i = 1; i < river.stations().size(); i++) {
         Station from = river.stations().get(i - 1);
         Station to = river.stations().get(i);
+        float bank = (float) banks.applyAsDouble(to);
         double reach = Math.max(from.width(), to.width()) / 2 + blur + bank;
         segments.add(
             new Segment(
                 from,
                 to,
+                bank,
                 reach,
                 Math.min(from.y(), to.y()) - reach,
                 Math.max(from.y(), to.y()) + reach));
@@ -119,7 +135,7 @@ record RiverBeds(Field ground, Field level, Field cover) {
           Nearness near = new Nearness((end - first) * grid.width());
           for (Segment segment : segments) {
             if (segment.south() >= grid.y(first) && segment.north() <= grid.y(end - 1)) {
-              add(segment, grid, first, end, blur, bank, section, near);
+              add(segment, grid, first, end, blur, section, near);
             }
           }
           for (int i = 0, cell = first * grid.width(); i < near.weight.length; i++, cell++) {
@@ -138,7 +154,7 @@ record RiverBeds(Field ground, Field level, Field cover) {
             ground[cell] =
                 outside < blur
                     ? bed
-                    : lerp(level[cell], ground[cell], smoothstep(0, bank + 1e-6f, outside - blur));
+                    : lerp(level[cell], ground[cell], smoothstep(0, 1, near.upBank[i]));
             cover[cell] = saturate(Math.min(blur - outside, 2 * half) / (2 * blur));
           }
         });
@@ -151,10 +167,9 @@ record RiverBeds(Field ground, Field level, Field cover) {
       int first,
       int end,
       float blur,
-      float bank,
       @Nullable Curve section,
       Nearness near) {
-    float influence = blur + bank;
+    float influence = blur + segment.bank();
     Station from = segment.from();
     Station to = segment.to();
     double east = to.x() - from.x();
@@ -187,6 +202,10 @@ record RiverBeds(Field ground, Field level, Field cover) {
           near.width[i] += weight * width;
           near.depth[i] += weight * lerp(from.depth(), to.depth(), along);
           near.outside[i] = Math.min(near.outside[i], (float) (distance - width / 2));
+          near.upBank[i] =
+              Math.min(
+                  near.upBank[i],
+                  ((float) (distance - width / 2) - blur) / (segment.bank() + 1e-6f));
           if (section != null && distance < width / 2 + blur) {
             double depth =
                 lerp(from.depth(), to.depth(), along)
