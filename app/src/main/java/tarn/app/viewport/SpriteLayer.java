@@ -36,6 +36,7 @@ final class SpriteLayer extends Group implements AutoCloseable {
   private static final int TRIANGLES = 150_000;
   private static final Duration FRAME = Duration.millis(40);
 
+  @SuppressWarnings("ArrayRecordComponent") // Handed straight to JavaFX, and never compared.
   private record Ready(Sprite sprite, Image image, int[] faces) {}
 
   private final Lane lane = new Lane("tarn-sprites");
