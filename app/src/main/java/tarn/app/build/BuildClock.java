@@ -41,6 +41,14 @@ final class BuildClock implements Observer {
     progress(node, grid, 1);
   }
 
+  synchronized long totalNanos() {
+    return nanos.values().stream().mapToLong(spent -> spent).sum();
+  }
+
+  synchronized boolean hasRun(String node) {
+    return nanos.containsKey(Plan.owner(node));
+  }
+
   synchronized double millis(String node) {
     return Math.rint(nanos.getOrDefault(node, 0L) / 1e4) / 100;
   }

@@ -3,28 +3,42 @@ package tarn.app.build;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import tarn.app.engine.Engine;
+import tarn.app.engine.Target;
+import tarn.graph.Names;
 import tarn.graph.TarnException;
+import tarn.graph.document.Json;
 import tarn.graph.document.StagedFiles;
+import tarn.graph.eval.Evaluation;
 import tarn.graph.node.Grid;
 import tarn.graph.node.PortType;
-import tarn.graph.node.Value;
-import tarn.graph.node.Work;
 import tarn.graph.param.Settings;
 import tarn.graph.param.Span;
+import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
 import tarn.graph.plan.Problem;
+import tarn.nodes.colour.NormalMapNode;
 import tarn.nodes.file.ExportNode;
 import tarn.nodes.file.Format;
+import tarn.nodes.file.GeoJson;
 import tarn.nodes.file.Png;
 import tarn.nodes.file.PointsFile;
+import tarn.nodes.file.Raster;
+import tarn.nodes.mesh.MeshFiles;
+import tarn.nodes.mesh.Simplifier;
+import tarn.nodes.mesh.TerrainMesh;
 import tarn.nodes.value.ColourMap;
 import tarn.nodes.value.Field;
 import tarn.nodes.value.Points;
-import tarn.nodes.value.RegionMap;
+import tarn.nodes.value.RiverNetwork;
 import tarn.nodes.value.Splat;
 import tarn.nodes.value.Types;
 
@@ -32,122 +46,244 @@ import tarn.nodes.value.Types;
 final class ExportWriter {
   private static final int LAYERS_PER_FILE = 4;
 
-  private final StagedFiles files;
-  private final Path folder;
-  private final Optional<Format> override;
-  private final Work work;
-  private final List<Path> written = new ArrayList<>();
+  /** A mesh needs its whole window at once. */
+  private static final long MOST_MESH_SAMPLES = 4097L * 4097;
 
-  ExportWriter(StagedFiles files, Path folder, Optional<Format> override, Work work) {
+  private final Order order;
+  private final Evaluation evaluation;
+  private final PlannedNode export;
+  private final Supply supply;
+  private final Grid window;
+  private final BiConsumer<String, StagedFiles.Content> files;
+  private final ObjectNode entry = JsonNodeFactory.instance.objectNode();
+
+  /** {@code files} takes each file by its name. */
+  ExportWriter(
+      Order order,
+      Evaluation evaluation,
+      PlannedNode export,
+      BiConsumer<String, StagedFiles.Content> files) {
+    this.order = order;
+    this.evaluation = evaluation;
+    this.export = export;
     this.files = files;
-    this.folder = folder;
-    this.override = override;
-    this.work = work;
+    window = order.grid();
+    supply = new Supply(evaluation, export, window);
   }
 
-  ObjectNode write(PlannedNode export, Value value) {
-    ObjectNode entry = JsonNodeFactory.instance.objectNode();
+  ObjectNode write() {
     PortType<?> type = export.typeAt(ExportNode.VALUE).orElseThrow();
-    if (value instanceof Field field) {
-      writeField(
-          export,
-          field,
-          Optional.of(new Span(0, 1)).filter(shares -> type.equals(Types.MASK)),
-          entry);
-    } else if (value instanceof RegionMap regions) {
-      writeField(export, regions.numbers(), Optional.of(new Span(0, 65_535)), entry);
-    } else if (value instanceof Points points) {
+    if (type.equals(Types.RIVERS)) {
+      RiverNetwork network = supply.whole(RiverNetwork.class);
+      main("geojson", out -> GeoJson.write(out, network, window.south()))
+          .put("count", network.rivers().size());
+    } else if (type.equals(Types.POINTS)) {
       PointsFile format = export.settings().get(ExportNode.POINTS_FORMAT);
-      entry
-          .put(
-              "file",
-              stage(
-                  export.id() + "." + format.extension(),
-                  out -> format.write(out, points.points())))
-          .put("count", points.points().size());
-    } else if (value instanceof Splat splat) {
-      writeSplat(export.id(), splat, entry);
-    } else if (value instanceof ColourMap colours) {
-      Grid grid = colours.grid();
-      entry.put(
-          "file",
-          stage(
-              export.id() + ".png",
-              out -> Png.writeColours(out, grid.width(), grid.height(), colours.pixels())));
-      entry.put("min", 0).put("max", 1);
+      List<Points.Point> points = supply.whole(Points.class).points();
+      main(format.extension(), out -> format.write(out, points)).put("count", points.size());
+    } else if (type.equals(Types.SPLAT)) {
+      writeSplat();
+    } else if (type.equals(Types.COLOUR)) {
+      main("png", out -> writeColours(out, supply)).put("min", 0).put("max", 1);
+    } else {
+      writeField(type);
     }
     return entry.put("type", type.id());
   }
 
-  /** {@code fixed} is the range of a type that has one: then a region's number is its sample. */
-  private void writeField(PlannedNode export, Field field, Optional<Span> fixed, ObjectNode entry) {
-    Settings settings = export.settings();
-    Format format = override.orElse(settings.get(ExportNode.FORMAT));
-    Span found = field.range();
+  /** A node's name has no dot, so a part's file clashes with no other export's. */
+  private String stage(String part, String extension, StagedFiles.Content content) {
+    String name = export.id() + (part.isEmpty() ? "" : "." + part) + "." + extension;
+    files.accept(name, content);
+    return name;
+  }
+
+  private ObjectNode main(String extension, StagedFiles.Content content) {
+    return entry.put("file", stage("", extension, content));
+  }
+
+  private void writeColours(OutputStream out, Supply colours) throws IOException {
+    Png.write(
+        out,
+        window.width(),
+        window.height(),
+        8,
+        3,
+        (row, samples) ->
+            colours.row(
+                row,
+                (value, first) ->
+                    Png.channels(((ColourMap) value).pixels(), first, window.width(), samples)));
+  }
+
+  private void writeField(PortType<?> type) {
+    Format format = order.formatOf(export);
+    boolean isHeight = type.equals(Types.HEIGHT);
+    Span range = isHeight ? heights(format) : new Span(0, type.equals(Types.MASK) ? 1 : 65_535);
+    Raster raster =
+        new Raster(
+            window,
+            range,
+            (row, values) ->
+                supply.row(
+                    row,
+                    (value, first) ->
+                        System.arraycopy(
+                            Supply.numbers(value).values(), first, values, 0, values.length)));
+    Optional<Engine> engine = order.engine();
+    if (format.isMesh()) {
+      writeMesh(format);
+    } else if (type.equals(Types.MASK) && engine.filter(Engine::wantsWeightMaps).isPresent()) {
+      main("png", out -> raster.writePng(out, 8));
+    } else {
+      main(
+          engine.map(rules -> rules.extension(format)).orElse(format.extension()),
+          out ->
+              format.write(
+                  out,
+                  isHeight && engine.filter(Engine::wantsSouthFirst).isPresent()
+                      ? raster.flipped()
+                      : raster));
+    }
+    if (format == Format.R16 && order.target().equals(Optional.of(Target.UNREAL))) {
+      stage(
+          "",
+          "json",
+          StagedFiles.text(
+              Json.pretty(
+                  JsonNodeFactory.instance
+                      .objectNode()
+                      .put("width", window.width())
+                      .put("height", window.height())
+                      .put("bpp", 16))));
+    }
+    entry.put("min", range.low()).put("max", range.high());
+    engine
+        .filter(rules -> isHeight)
+        .ifPresent(rules -> entry.set("settings", rules.settings(window, range, format)));
+  }
+
+  private Span heights(Format format) {
+    Span found = supply.on(window).range();
     if (!Double.isFinite(found.length())) {
       throw new TarnException(
           new Problem(export.id(), "its input has values that are too large to be heights")
               .toString());
     }
-    Span range =
-        fixed.orElse(
-            settings.get(ExportNode.FIXED_RANGE) && format != Format.R32
-                ? settings.get(ExportNode.RANGE)
-                : found);
-    entry.put(
-        "file",
-        stage(
-            export.id() + "." + format.extension(), out -> format.write(out, field, range, work)));
-    entry.put("min", range.low()).put("max", range.high());
+    return export.settings().get(ExportNode.FIXED_RANGE) && format.isInteger()
+        ? export.settings().get(ExportNode.RANGE)
+        : found;
   }
 
-  /**
-   * Four materials to an RGBA file. A node's name has no dot, so the later files clash with none.
-   */
-  private void writeSplat(String id, Splat splat, ObjectNode entry) {
-    int width = splat.grid().width();
-    entry.put("file", id + ".png").put("min", 0).put("max", 1);
-    ArrayNode described = entry.putArray("layers");
-    for (int first = 0; first < splat.layers().size(); first += LAYERS_PER_FILE) {
-      List<Splat.Layer> layers =
-          splat.layers().subList(first, Math.min(splat.layers().size(), first + LAYERS_PER_FILE));
-      String name =
+  /** Its texture is the first exported colour that is no normal map. */
+  private void writeMesh(Format format) {
+    if ((long) window.width() * window.height() > MOST_MESH_SAMPLES) {
+      throw new TarnException(
+          new Problem(export.id(), "a mesh is made from at most 4097 x 4097 samples").toString());
+    }
+    Settings settings = export.settings();
+    boolean byError = settings.get(ExportNode.SIMPLIFY) == ExportNode.Simplify.ERROR;
+    TerrainMesh mesh =
+        Simplifier.mesh(
+            supply.whole(Field.class),
+            byError ? settings.get(ExportNode.MESH_ERROR) : 0,
+            byError ? ExportNode.MAX_TRIANGLES : settings.get(ExportNode.TRIANGLES).intValue(),
+            OptionalDouble.empty(),
+            evaluation);
+    Optional<Supply> colours =
+        texture(order.plan()).map(other -> new Supply(evaluation, other, window));
+    if (format == Format.GLB) {
+      main(
+          "glb",
+          out -> {
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            if (colours.isPresent()) {
+              writeColours(png, colours.get());
+            }
+            MeshFiles.writeGlb(out, mesh, export.id(), colours.map(present -> png.toByteArray()));
+          });
+    } else {
+      Optional<String> materials =
+          colours.map(
+              texture ->
+                  stage(
+                      "",
+                      "mtl",
+                      StagedFiles.text(
+                          MeshFiles.material(
+                              stage("texture", "png", out -> writeColours(out, texture))))));
+      main("obj", out -> MeshFiles.writeObj(out, mesh, materials));
+    }
+    entry.put("triangles", mesh.triangleCount()).put("error", mesh.error());
+  }
+
+  static Optional<PlannedNode> texture(Plan plan) {
+    return ExportNode.in(plan).stream()
+        .filter(
+            other ->
+                other.typeAt(ExportNode.VALUE).equals(Optional.of(Types.COLOUR))
+                    && other.wires().values().stream()
+                        .noneMatch(
+                            link ->
+                                plan.node(link.node())
+                                    .type()
+                                    .equals(Optional.of(NormalMapNode.TYPE))))
+        .findFirst();
+  }
+
+  /** Four materials to an RGBA file, or each as a grey one. */
+  private void writeSplat() {
+    List<String> names = new ArrayList<>();
+    supply.row(
+        0, (value, first) -> ((Splat) value).layers().forEach(layer -> names.add(layer.name())));
+    int each = order.engine().filter(Engine::wantsWeightMaps).isPresent() ? 1 : LAYERS_PER_FILE;
+    ArrayNode described = JsonNodeFactory.instance.arrayNode();
+    for (int start = 0; start < names.size(); start += each) {
+      int from = start;
+      int count = Math.min(each, names.size() - from);
+      String part =
+          each == 1
+              ? from
+                  + 1
+                  + "-"
+                  + Names.asNodeId(names.get(from)).replaceAll("(?i)([uvxy])(\\d)", "$1-$2")
+              : from == 0 ? "" : String.valueOf(from / each + 1);
+      String file =
           stage(
-              id + (first == 0 ? "" : "." + (first / LAYERS_PER_FILE + 1)) + ".png",
+              part,
+              "png",
               out ->
                   Png.write(
                       out,
-                      width,
-                      splat.grid().height(),
+                      window.width(),
+                      window.height(),
                       8,
-                      LAYERS_PER_FILE,
-                      (row, samples) -> {
-                        for (int channel = 0; channel < layers.size(); channel++) {
-                          byte[] weights = layers.get(channel).weights();
-                          for (int column = 0; column < width; column++) {
-                            samples[LAYERS_PER_FILE * column + channel] =
-                                Byte.toUnsignedInt(weights[row * width + column]);
-                          }
-                        }
-                      }));
-      for (int channel = 0; channel < layers.size(); channel++) {
+                      each,
+                      (row, samples) ->
+                          supply.row(
+                              row,
+                              (value, first) -> {
+                                for (int channel = 0; channel < count; channel++) {
+                                  byte[] weights =
+                                      ((Splat) value).layers().get(from + channel).weights();
+                                  for (int column = 0; column < window.width(); column++) {
+                                    samples[each * column + channel] =
+                                        Byte.toUnsignedInt(weights[first + column]);
+                                  }
+                                }
+                              })));
+      for (int channel = 0; channel < count; channel++) {
         described
             .addObject()
-            .put("name", layers.get(channel).name())
-            .put("file", name)
-            .put("channel", "rgba".substring(channel, channel + 1));
+            .put("name", names.get(from + channel))
+            .put("file", file)
+            .put("channel", each == 1 ? "grey" : "rgba".substring(channel, channel + 1));
       }
     }
-  }
-
-  String stage(String name, StagedFiles.Content content) {
-    work.checkCancelled();
-    files.write(folder.resolve(name), content);
-    written.add(folder.resolve(name));
-    return name;
-  }
-
-  List<Path> written() {
-    return List.copyOf(written);
+    entry
+        .put("file", described.path(0).path("file").asText())
+        .put("min", 0)
+        .put("max", 1)
+        .set("layers", described);
   }
 }

@@ -3,7 +3,6 @@ package tarn.app.build;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,8 +37,10 @@ public final class Preflight {
       }
       for (String name : node.settings().files()) {
         Path file = plan.folder().resolve(name);
-        try (InputStream in = Files.newInputStream(file)) {
-          in.read();
+        try {
+          if (!Files.isDirectory(file)) {
+            Files.newInputStream(file).close();
+          }
         } catch (IOException e) {
           problems.add(new Problem(node.id(), TarnException.ofFile("read", file, e).getMessage()));
         }

@@ -1,14 +1,22 @@
 package tarn.app.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tarn.app.build.Build;
+import tarn.app.build.Order;
+import tarn.app.build.Stamps;
+import tarn.app.engine.Target;
+import tarn.graph.TarnException;
 import tarn.graph.eval.Evaluator;
+import tarn.graph.plan.Plan;
 import tarn.nodes.file.Format;
 
 @Command(
@@ -16,6 +24,8 @@ import tarn.nodes.file.Format;
     description = "Writes a file for each export node, and manifest.json.",
     sortOptions = false)
 final class BuildCommand extends Subcommand {
+  private static final long LOOK_MILLIS = 250;
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -26,23 +36,81 @@ final class BuildCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "For all heights and masks: png, r16 or r32.")
+      description =
+          "For all heights and masks: png, r16, r32, tif, exr or asc; for heights also glb or obj.")
   private @Nullable Format format;
+
+  @Option(
+      names = "--target",
+      paramLabel = "ENGINE",
+      description = "Follows an engine's rules: unreal, unity, godot or blender.")
+  private @Nullable Target target;
+
+  @Option(
+      names = "--watch",
+      description = "Stays, and rebuilds what changed when the graph or an import is saved.")
+  private boolean watch;
 
   @Mixin private GraphOptions graph = new GraphOptions();
   @Mixin private ThreadOption threads = new ThreadOption();
 
+  private Map<String, Build.Written> built = Map.of();
+
   @Override
   public void run() {
-    graph.withPlan(
-        plan -> {
-          List<Path> files;
-          try (Evaluator evaluator = threads.evaluator();
-              TerminalProgress progress = new TerminalProgress()) {
-            Build build = new Build(plan, evaluator, Optional.ofNullable(format), progress);
-            files = Interruptible.run(() -> build.run(folder), build::cancel);
-          }
-          files.forEach(out()::println);
-        });
+    try (Evaluator evaluator = threads.evaluator()) {
+      if (watch) {
+        watch(evaluator);
+      } else {
+        graph.withPlan(plan -> build(plan, evaluator));
+      }
+    }
+  }
+
+  private void build(Plan plan, Evaluator evaluator) {
+    Build.Result result;
+    try (TerminalProgress progress = new TerminalProgress()) {
+      Build build =
+          new Build(
+              Order.of(
+                  plan,
+                  Optional.ofNullable(format),
+                  Optional.ofNullable(target),
+                  graph.setsResolution()),
+              evaluator,
+              progress);
+      result =
+          Interruptible.run(
+              () -> watch ? build.update(folder, built) : build.run(folder), build::cancel);
+    }
+    built = result.exports();
+    result.remarks().forEach(remark -> err().println("tarn: note: " + remark));
+    result.files().forEach(out()::println);
+  }
+
+  /** A failure is told, and the last good files stay until the next change. */
+  private void watch(Evaluator evaluator) {
+    try {
+      while (true) {
+        Map<Path, String> seen = new HashMap<>(graph.stamps());
+        try {
+          graph.withPlan(plan -> build(plan, evaluator));
+        } catch (TarnException e) {
+          err().println("tarn: " + e.getMessage());
+        }
+        Supplier<Map<Path, String>> now =
+            () -> seen.keySet().stream().collect(Collectors.toMap(file -> file, Stamps::of));
+        Map<Path, String> last = seen;
+        // A file that is still being written is left until it rests.
+        for (Map<Path, String> next = now.get();
+            next.equals(seen) || !next.equals(last);
+            next = now.get()) {
+          last = next;
+          Thread.sleep(LOOK_MILLIS);
+        }
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -2,6 +2,8 @@ package tarn.app.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tarn.app.build.Preflight;
 import tarn.app.build.Source;
+import tarn.app.build.Stamps;
 import tarn.graph.Exposed;
 import tarn.graph.Graph;
 import tarn.graph.Link;
@@ -48,6 +51,30 @@ final class GraphOptions {
       description =
           "Sets a node's parameter, or with name=value an exposed one. Repeat it for more.")
   private Map<String, String> overrides = new LinkedHashMap<>();
+
+  boolean setsResolution() {
+    return resolution != null;
+  }
+
+  /**
+   * The graph's file and its imports as they are now. A graph that cannot be read names no imports.
+   */
+  Map<Path, String> stamps() {
+    Map<Path, String> stamps = new HashMap<>(Map.of(Path.of(name), Stamps.of(Path.of(name))));
+    Registry registry = Registry.installed();
+    try {
+      Source source = Source.find(name, registry);
+      stamps.putAll(
+          Stamps.of(
+              Plan.of(
+                  overridden(source.graph(), Signatures.of(source.graph(), registry)),
+                  registry,
+                  source.folder())));
+      return stamps;
+    } catch (TarnException toldByTheBuild) {
+      return stamps;
+    }
+  }
 
   /** Runs a task on the checked plan. Every failure names the graph. */
   void withPlan(Consumer<Plan> task) {

@@ -27,6 +27,7 @@ import tarn.presets.Presets;
     subcommands = {
       BuildCommand.class,
       RenderCommand.class,
+      InfoCommand.class,
       CheckCommand.class,
       NodesCommand.class,
       PresetsCommand.class

@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -23,6 +24,8 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import tarn.app.build.Build;
+import tarn.app.build.Order;
+import tarn.app.engine.Target;
 import tarn.app.model.Amounts;
 import tarn.app.model.Lane;
 import tarn.app.model.Session;
@@ -54,11 +57,19 @@ final class BuildDialog {
   private final ComboBox<Optional<Format>> format =
       Widgets.growing(
           Widgets.choices(
-              Stream.concat(
-                      Stream.of(Optional.<Format>empty()),
-                      Stream.of(Format.values()).map(Optional::of))
-                  .toList(),
+              List.of(),
               choice -> choice.map(Format::extension).orElse("As each export node says")));
+  private final ComboBox<Optional<Target>> engine =
+      Widgets.named(
+          Widgets.growing(
+              Widgets.choices(
+                  Stream.concat(
+                          Stream.of(Optional.<Target>empty()),
+                          Stream.of(Target.values()).map(Optional::of))
+                      .toList(),
+                  choice -> choice.map(Target::label).orElse("None: plain files"))),
+          "build-target");
+  private final TextArea numbers = Widgets.named(new TextArea(), "build-numbers");
   private final Label exports = Widgets.paragraph("", "help");
   private final ProgressBar bar = Widgets.growing(new ProgressBar(0));
   private final Label outcome = Widgets.named(Widgets.paragraph("", "outcome"), "build-outcome");
@@ -85,6 +96,7 @@ final class BuildDialog {
       folder.setText(session.savedProperty().get().folder().resolve("out").toString());
     }
     resolution.setValue(session.graph().buildResolution().toString());
+    offerWhatFits();
     List<String> names =
         ExportNode.in(session.plan().root()).stream().map(PlannedNode::id).toList();
     exports.setText(
@@ -95,7 +107,46 @@ final class BuildDialog {
     stage.show();
   }
 
+  /** Lists only the sizes and formats that the chosen engine takes, and moves to the nearest. */
+  private void offerWhatFits() {
+    Optional<Target> chosen = engine.getValue();
+    String typed = resolution.getValue();
+    int wanted =
+        typed != null && typed.matches("\\d{1,7}")
+            ? Integer.parseInt(typed)
+            : session.graph().buildResolution().columns();
+    List<Integer> near =
+        chosen.map(rules -> rules.sidesNear(session.graph().world(), wanted)).orElse(List.of());
+    resolution
+        .getItems()
+        .setAll(near.isEmpty() ? SIZES : near.stream().sorted().map(String::valueOf).toList());
+    resolution.setValue(near.isEmpty() ? typed : near.get(0).toString());
+    Optional<Format> kept = format.getValue();
+    format
+        .getItems()
+        .setAll(
+            chosen
+                .map(rules -> rules.engine().formats().stream().map(Optional::of))
+                .orElse(
+                    Stream.concat(
+                        Stream.of(Optional.<Format>empty()),
+                        Stream.of(Format.values()).map(Optional::of)))
+                .toList());
+    format.setValue(format.getItems().contains(kept) ? kept : format.getItems().get(0));
+  }
+
+  private void showNumbers(String text) {
+    numbers.setText(text);
+    Widgets.present(numbers, !text.isEmpty());
+    stage.sizeToScene();
+  }
+
   private void assemble() {
+    engine.setValue(Optional.empty());
+    engine.valueProperty().addListener((property, old, now) -> offerWhatFits());
+    numbers.setEditable(false);
+    numbers.setPrefSize(477, 190);
+    Widgets.present(numbers, false);
     resolution.setEditable(true);
     format.setValue(Optional.empty());
     Button browse =
@@ -111,8 +162,9 @@ final class BuildDialog {
     GridPane form = new GridPane(12, 10);
     form.addRow(0, new Label("Exports"), exports);
     form.addRow(1, new Label("Folder"), Widgets.row(folder, browse));
-    form.addRow(2, new Label("Resolution"), resolution);
-    form.addRow(3, new Label("Heights and masks"), format);
+    form.addRow(2, new Label("Engine"), engine);
+    form.addRow(3, new Label("Resolution"), resolution);
+    form.addRow(4, new Label("Format"), format);
     form.getColumnConstraints().addAll(new ColumnConstraints(125), new ColumnConstraints(340));
     start.setDefaultButton(true);
     start.setOnAction(event -> start());
@@ -123,7 +175,7 @@ final class BuildDialog {
     Scene scene =
         new Scene(
             Widgets.styled(
-                new VBox(form, bar, outcome, Widgets.row(Widgets.spacer(), stop, start)),
+                new VBox(form, bar, outcome, numbers, Widgets.row(Widgets.spacer(), stop, start)),
                 "build-dialog"));
     scene.getStylesheets().setAll(owner.getScene().getStylesheets());
     stage.setScene(scene);
@@ -148,9 +200,8 @@ final class BuildDialog {
       session.edit("Set build resolution", graph -> graph.withBuildResolution(size));
       Build build =
           new Build(
-              session.plan().root(),
+              Order.of(session.plan().root(), format.getValue(), engine.getValue(), true),
               evaluator,
-              format.getValue(),
               (share, node) ->
                   Platform.runLater(
                       () ->
@@ -172,7 +223,9 @@ final class BuildDialog {
   private void run(Build build, Path target) {
     long began = System.nanoTime();
     try {
-      int files = build.run(target).size();
+      Build.Result result = build.run(target);
+      int files = result.files().size();
+      Platform.runLater(() -> showNumbers(result.instructions()));
       String time = Amounts.millis((System.nanoTime() - began) / 1e6);
       Platform.runLater(
           () -> end("Wrote " + files + " files to " + target + " in " + time + ".", false, 1));

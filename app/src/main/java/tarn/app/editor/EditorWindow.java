@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
@@ -28,14 +29,20 @@ import tarn.app.browser.PresetDialogs;
 import tarn.app.canvas.GraphCanvas;
 import tarn.app.home.Home;
 import tarn.app.inspector.Inspector;
+import tarn.app.model.Edits;
 import tarn.app.model.Session;
 import tarn.app.preview.Preview;
 import tarn.app.viewport.Viewport;
 import tarn.app.widget.FilePicker;
 import tarn.app.widget.PopUps;
 import tarn.app.widget.Widgets;
+import tarn.graph.Graph;
+import tarn.graph.GraphNode;
 import tarn.graph.eval.Evaluator;
+import tarn.graph.param.FileKind;
+import tarn.nodes.file.ImportNode;
 import tarn.presets.Library;
+import tarn.presets.Pack;
 import tarn.presets.Preset;
 
 /** The window: viewport over graph, the inspector beside them, menus above and notices below. */
@@ -50,6 +57,7 @@ public final class EditorWindow {
   private final PresetDialogs presets;
   private final Inspector inspector;
   private final Sheets sheets;
+  private final GraphCanvas canvas;
 
   public EditorWindow(
       Stage stage, Session session, Evaluator evaluator, FilePicker picker, Home home) {
@@ -60,7 +68,7 @@ public final class EditorWindow {
     files = new FileActions(session, stage, picker, home);
     presets = new PresetDialogs(session, bench.shelf, picker, stage);
     sheets = new Sheets(bench, files, popUps);
-    GraphCanvas canvas = new GraphCanvas(session, bench.preview.statuses(), bench.presets, popUps);
+    canvas = new GraphCanvas(session, bench.preview.statuses(), bench.presets, popUps);
     Viewport viewport =
         new Viewport(
             session,
@@ -192,6 +200,17 @@ public final class EditorWindow {
           if (file.toString().endsWith(".tarn")
               && Library.read(file, "").type() == Preset.Type.TERRAIN) {
             files.open(file);
+          } else if (!file.toString().matches("(?i).*\\.(tarn|" + Pack.EXTENSION + ")")) {
+            new Edits(bench.session)
+                .add(
+                    Graph.EMPTY.with(
+                        "import",
+                        GraphNode.of(ImportNode.TYPE.id())
+                            .with(
+                                ImportNode.FILE.id(),
+                                FileKind.nameFrom(bench.session.plan().folder(), file))),
+                    canvas.spot(),
+                    Optional.empty());
           } else {
             presets.importPack(file);
             inspector.turnTo(Inspector.Page.PRESETS);

@@ -129,8 +129,8 @@ public final class Inspector extends BorderPane {
     update();
   }
 
-  private static Optional<String> errorOf(@Nullable NodeStatus status) {
-    return status == null ? Optional.empty() : status.error();
+  private static String errorOf(@Nullable NodeStatus status) {
+    return status == null ? "" : status.error().orElse("") + status.remark();
   }
 
   private void update() {

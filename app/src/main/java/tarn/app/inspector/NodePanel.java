@@ -54,6 +54,7 @@ final class NodePanel extends VBox {
   private final PresetUse presets;
   private final List<ExposeButton> exposers = new ArrayList<>();
   private final ToggleButton bypass;
+  private final Label remark = Widgets.named(Widgets.paragraph("", "remark"), "remark");
   private final Button update =
       Widgets.named(
           Widgets.styled(Widgets.growing(Widgets.button("", this::update)), Styles.ACCENT),
@@ -128,7 +129,8 @@ final class NodePanel extends VBox {
         Widgets.styled(
             new Label(type.equals(id) ? "" : groups.isGroup(id) ? "subgraph" : type), "badge");
     badge.setMinWidth(Region.USE_PREF_SIZE);
-    getChildren().addAll(Widgets.row(name, badge), help, tools, problems, repair, relink, update);
+    getChildren()
+        .addAll(Widgets.row(name, badge), help, tools, remark, problems, repair, relink, update);
     for (NodeAction action : node.type().map(NodeType::actions).orElse(List.of())) {
       Button button = Widgets.growing(new Button(action.label()));
       button.setTooltip(Widgets.tip(action.help()));
@@ -183,7 +185,16 @@ final class NodePanel extends VBox {
             .collect(joining("\n")));
     Widgets.present(problems, !problems.getText().isEmpty());
     Widgets.present(repair, !node.problems().isEmpty() && edits.canRepair(id));
-    form.show(node.settings());
+    remark.setText(status.remark());
+    Widgets.present(remark, !status.remark().isEmpty());
+    form.show(
+        node.settings(),
+        param ->
+            node.inputs().stream()
+                .findFirst()
+                .flatMap(node::typeAt)
+                .flatMap(wired -> node.type().map(type -> type.concerns(param, wired)))
+                .orElse(true));
     buttons.forEach(
         (action, button) -> Widgets.present(button, action.applies().test(node.settings())));
   }

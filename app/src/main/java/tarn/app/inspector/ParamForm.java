@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -25,6 +26,7 @@ final class ParamForm extends VBox {
   }
 
   private final List<Consumer<Settings>> updates = new ArrayList<>();
+  private Predicate<Param<?>> relevant = param -> true;
 
   ParamForm(List<Param<?>> params, Surroundings around, Sink sink) {
     this(params, around, sink, param -> Optional.empty());
@@ -63,12 +65,18 @@ final class ParamForm extends VBox {
     getChildren().add(block);
     updates.add(
         settings -> {
-          Widgets.present(block, param.appliesTo(settings));
+          Widgets.present(block, param.appliesTo(settings) && relevant.test(param));
           Widgets.present(reset, !settings.get(param).equals(param.initial()));
           if (block.isVisible()) {
             editor.show().accept(settings.get(param));
           }
         });
+  }
+
+  /** Shows only those parameters that pass a test. */
+  void show(Settings settings, Predicate<Param<?>> test) {
+    relevant = test;
+    show(settings);
   }
 
   void show(Settings settings) {

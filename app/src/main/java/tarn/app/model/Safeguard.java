@@ -4,19 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import tarn.app.build.Source;
+import tarn.app.build.Stamps;
 import tarn.app.home.Home;
 import tarn.app.home.Recovery;
 import tarn.graph.Graph;
 import tarn.graph.TarnException;
 import tarn.graph.document.Documents;
-import tarn.graph.plan.Plan;
 
 /**
  * Keeps a recovery copy of unsaved work, offers what a crash left, and notices files that change on
@@ -48,13 +47,9 @@ public final class Safeguard implements AutoCloseable {
     settle();
   }
 
-  private static String stamp(Path file) {
-    return file.toFile().lastModified() + " " + file.toFile().length();
-  }
-
   /** The file on disk is now the one that the session knows. */
   private void settle() {
-    documentStamp = session.file().map(Safeguard::stamp).orElse("");
+    documentStamp = session.file().map(Stamps::of).orElse("");
     asking.ifPresent(session.offers()::remove);
     asking = Optional.empty();
   }
@@ -121,16 +116,7 @@ public final class Safeguard implements AutoCloseable {
    * has unsaved edits.
    */
   public void look() {
-    Plan plan = session.plan();
-    Map<Path, String> stamps = new HashMap<>();
-    plan.allNodes()
-        .forEach(
-            node ->
-                node.settings()
-                    .files()
-                    .forEach(
-                        name ->
-                            stamps.computeIfAbsent(plan.folder().resolve(name), Safeguard::stamp)));
+    Map<Path, String> stamps = Stamps.of(session.plan());
     if (stamps.entrySet().stream()
         .anyMatch(
             now ->
@@ -141,7 +127,7 @@ public final class Safeguard implements AutoCloseable {
     if (session.gesturingProperty().get()
         || session
             .file()
-            .filter(file -> Files.exists(file) && !stamp(file).equals(documentStamp))
+            .filter(file -> Files.exists(file) && !Stamps.of(file).equals(documentStamp))
             .isEmpty()) {
       return;
     }

@@ -10,37 +10,45 @@ import tarn.nodes.colour.Picture;
  * @param progress from 0 to 1 while it is running
  * @param millis its own time, summed over the resolutions that it has run at
  * @param blocked whether a node upstream of it failed
+ * @param remark what it assumed, or empty
  */
 public record NodeStatus(
     Optional<Picture> thumbnail,
     OptionalDouble progress,
     OptionalDouble millis,
     Optional<String> error,
-    boolean blocked) {
+    boolean blocked,
+    String remark) {
   public static final NodeStatus UNKNOWN =
       new NodeStatus(
           Optional.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           Optional.empty(),
-          false);
+          false,
+          "");
 
   NodeStatus running(OptionalDouble share) {
-    return new NodeStatus(thumbnail, share, millis, error, blocked);
+    return new NodeStatus(thumbnail, share, millis, error, blocked, remark);
   }
 
   NodeStatus timed(OptionalDouble spent) {
-    return new NodeStatus(thumbnail, OptionalDouble.empty(), spent, error, blocked);
+    return new NodeStatus(thumbnail, OptionalDouble.empty(), spent, error, blocked, remark);
   }
 
-  NodeStatus showing(Picture picture) {
+  NodeStatus showing(Picture picture, String assumed) {
     return new NodeStatus(
-        Optional.of(picture), OptionalDouble.empty(), millis, Optional.empty(), false);
+        Optional.of(picture), OptionalDouble.empty(), millis, Optional.empty(), false, assumed);
   }
 
   /** A node's own failure has a message; one that is only blocked has none. */
   static NodeStatus failed(Optional<String> error) {
     return new NodeStatus(
-        Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), error, error.isEmpty());
+        Optional.empty(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        error,
+        error.isEmpty(),
+        "");
   }
 }

@@ -25,6 +25,7 @@ import tarn.graph.plan.Problem;
 import tarn.nodes.colour.Picture;
 import tarn.nodes.field.Levels;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Remark;
 
 /** The work for one state of the editor: pictures from coarse to sharp, and the thumbnails. */
 final class PreviewRun implements Runnable, Observer {
@@ -226,9 +227,10 @@ final class PreviewRun implements Runnable, Observer {
           baker.thumbnail(
               evaluation, Subject.of(plan, new Link(node.id(), "")), Levels.coarsest(full));
       OptionalDouble millis = millis(node.id());
+      String remark = Remark.of(evaluation, node).orElse("");
       board.update(
           node.id(),
-          old -> failedHere.contains(node.id()) ? old : old.showing(picture).timed(millis));
+          old -> failedHere.contains(node.id()) ? old : old.showing(picture, remark).timed(millis));
     } catch (NodeFailure failure) {
       board.update(
           node.id(),

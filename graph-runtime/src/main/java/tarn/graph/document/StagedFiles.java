@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -28,6 +29,10 @@ public final class StagedFiles implements AutoCloseable {
   }
 
   private final Map<Path, Path> staged = new LinkedHashMap<>();
+
+  public static Content text(String text) {
+    return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
 
   /** Writes one file whole or not at all. */
   public static void replace(Path target, Content content) {

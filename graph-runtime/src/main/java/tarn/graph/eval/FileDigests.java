@@ -1,5 +1,7 @@
 package tarn.graph.eval;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +15,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Hashes of files' content, taken again when a file's size or date changes. */
 final class FileDigests {
@@ -24,6 +27,15 @@ final class FileDigests {
   String of(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      if (now.isDirectory()) {
+        try (Stream<Path> files = Files.list(file)) {
+          return files
+              .filter(Files::isRegularFile)
+              .sorted()
+              .map(each -> each.getFileName() + " " + of(each))
+              .collect(joining("/"));
+        }
+      }
       if (!now.isRegularFile()) {
         return "not a file " + file;
       }

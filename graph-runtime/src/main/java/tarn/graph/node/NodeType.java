@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ public final class NodeType {
   private final List<NodeAction> actions;
   private final BinaryOperator<Settings> afterEdit;
   private final boolean converts;
+  private final BiPredicate<Param<?>, PortType<?>> concerns;
 
   private NodeType(Builder builder) {
     id = builder.id;
@@ -51,6 +53,7 @@ public final class NodeType {
     moreRecipes = builder.moreRecipes;
     afterEdit = builder.afterEdit;
     converts = builder.converts;
+    concerns = builder.concerns;
   }
 
   /** Starts a declaration. The category groups the node in the editor's search. */
@@ -121,6 +124,11 @@ public final class NodeType {
     return afterEdit.apply(before, after);
   }
 
+  /** Whether a parameter has any effect while this type is wired into the first input. */
+  public boolean concerns(Param<?> param, PortType<?> wired) {
+    return concerns.test(param, wired);
+  }
+
   public List<NodeAction> actions() {
     return actions;
   }
@@ -145,6 +153,7 @@ public final class NodeType {
     private Function<Settings, List<? extends Recipe<?>>> moreRecipes = settings -> List.of();
     private BinaryOperator<Settings> afterEdit = (before, after) -> after;
     private boolean converts;
+    private BiPredicate<Param<?>, PortType<?>> concerns = (param, wired) -> true;
 
     private Builder(String id, String category, String help) {
       this.id = id;
@@ -213,6 +222,12 @@ public final class NodeType {
 
     public Builder action(NodeAction action) {
       actions.add(action);
+      return this;
+    }
+
+    /** Hides parameters that mean nothing for the type that is wired into the first input. */
+    public Builder concerns(BiPredicate<Param<?>, PortType<?>> test) {
+      concerns = test;
       return this;
     }
 

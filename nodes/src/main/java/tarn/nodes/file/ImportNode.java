@@ -1,10 +1,13 @@
 package tarn.nodes.file;
 
+import static java.util.stream.Collectors.joining;
 import static tarn.nodes.field.Scalars.clamp;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import tarn.graph.Graph;
 import tarn.graph.TarnException;
 import tarn.graph.World;
@@ -17,10 +20,12 @@ import tarn.graph.node.Value;
 import tarn.graph.param.FileKind;
 import tarn.graph.param.NumberKind;
 import tarn.graph.param.Param;
+import tarn.graph.param.Settings;
 import tarn.graph.param.Span;
 import tarn.graph.param.SpanKind;
 import tarn.nodes.field.Resample;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Remark;
 import tarn.nodes.value.Types;
 
 /** Land from an elevation file. */
@@ -32,7 +37,7 @@ public final class ImportNode {
   }
 
   /** The file's heights in metres, on a grid of the file's own size. */
-  private record Decoded(Field height, Span range, Field missing) implements Value {
+  private record Decoded(Field height, Span range, Field missing, String remark) implements Value {
     @Override
     public long bytes() {
       return height.bytes() + missing.bytes();
@@ -42,9 +47,10 @@ public final class ImportNode {
   public static final Param<String> FILE =
       Param.of(
           "file",
-          new FileKind("Heightmaps", List.of("png", "tif", "tiff")),
+          new FileKind("Heightmaps", Heightmap.EXTENSIONS),
           "",
-          "A PNG or GeoTIFF, relative to the document. It is stretched over the world.");
+          "A heightmap or a folder of tiles, relative to the document. It is stretched over the"
+              + " world.");
   private static final Param<Samples> SAMPLES =
       Param.choice(
           "samples",
@@ -58,6 +64,26 @@ public final class ImportNode {
               new Span(0, 1000),
               "The heights that black and white stand for.")
           .when(settings -> settings.get(SAMPLES) != Samples.METRES);
+  private static final Param<Double> RAW_WIDTH =
+      Param.number(
+              "raw-width",
+              0,
+              NumberKind.count(0, 8193).limits(0, 1 << 20),
+              "The samples in a row. 0 guesses.")
+          .when(ImportNode::mayBeRaw);
+  private static final Param<RawLayout.Depth> RAW_DEPTH =
+      Param.choice("raw-depth", RawLayout.Depth.AUTO, "The type of one sample.")
+          .when(ImportNode::mayBeRaw);
+  private static final Param<RawLayout.Order> RAW_ORDER =
+      Param.choice(
+              "raw-byte-order",
+              RawLayout.Order.AUTO,
+              "Little-endian is also called Windows or Intel order.")
+          .when(ImportNode::mayBeRaw);
+  private static final Param<Boolean> SOUTH_FIRST =
+      Param.toggle("south-row-first", false, "For raw files from Unity.")
+          .when(ImportNode::mayBeRaw);
+
   private static final Output<Field> HEIGHT =
       Output.of("height", Types.HEIGHT, "The land, with any gaps filled from their surroundings.");
   private static final Output<Field> MISSING =
@@ -66,13 +92,30 @@ public final class ImportNode {
 
   public static final NodeType TYPE =
       NodeType.declare("import", "Sources", "Reads a heightmap or real elevation data from a file.")
-          .synonyms("file", "load", "dem", "geotiff", "png", "heightmap")
-          .params(FILE, SAMPLES, RANGE)
+          .synonyms(
+              "file", "load", "dem", "geotiff", "png", "heightmap", "exr", "raw", "srtm", "tiles")
+          .params(FILE, SAMPLES, RANGE, RAW_WIDTH, RAW_DEPTH, RAW_ORDER, SOUTH_FIRST)
           .output(HEIGHT, ImportNode::height)
           .output(
               MISSING,
               context -> Resample.linear(context.own(DECODED).missing(), context.grid(), context))
           .output(DECODED, ImportNode::decode)
+          .output(Remark.OUTPUT, context -> new Remark(context.own(DECODED).remark()))
+          .action(
+              new NodeAction(
+                  "Read all tiles in its folder",
+                  "Joins this tile and the others beside it.",
+                  settings -> TileFolder.TILE.matcher(settings.get(FILE)).matches(),
+                  Optional.empty(),
+                  call ->
+                      call.with(
+                          call.settings()
+                              .with(
+                                  FILE,
+                                  Optional.ofNullable(
+                                          Path.of(call.settings().get(FILE)).getParent())
+                                      .map(folder -> folder.toString().replace('\\', '/'))
+                                      .orElse(".")))))
           .action(
               new NodeAction(
                   "Size the world to the file",
@@ -83,6 +126,23 @@ public final class ImportNode {
           .build();
 
   private ImportNode() {}
+
+  /** A name with no known ending may be a folder of raw tiles. */
+  private static boolean mayBeRaw(Settings settings) {
+    String ending = settings.get(FILE).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+    return !settings.get(FILE).isEmpty()
+        && (RawGrid.ENDINGS.contains(ending) || !Heightmap.EXTENSIONS.contains(ending));
+  }
+
+  private static Heightmap read(Path file, Settings settings) {
+    return Heightmap.read(
+        file,
+        new RawLayout(
+            settings.get(RAW_WIDTH).intValue(),
+            settings.get(RAW_DEPTH),
+            settings.get(RAW_ORDER),
+            settings.get(SOUTH_FIRST)));
+  }
 
   private static Field height(Context context) {
     Decoded file = context.own(DECODED);
@@ -97,7 +157,7 @@ public final class ImportNode {
       throw new TarnException("parameter 'file': choose a file");
     }
     Path path = context.file(context.get(FILE));
-    Heightmap file = Heightmap.read(path);
+    Heightmap file = read(path, context.settings());
     if (file.width() < 2 || file.height() < 2) {
       throw new TarnException(path + " is too small: a heightmap needs 2 x 2 samples");
     }
@@ -120,38 +180,74 @@ public final class ImportNode {
     if (gaps.high() == 1) {
       Gaps.fill(samples, file.width(), file.height());
     }
-    Field height = inMetres(new Field(grid, samples), file, context);
-    return new Decoded(height, height.range(), missing);
+    Field stored = new Field(grid, samples);
+    Optional<Span> scale = scale(stored.range(), file, context.get(SAMPLES));
+    Span range = context.get(RANGE);
+    Field height =
+        scale
+            .map(
+                from ->
+                    stored.map(
+                        context,
+                        sample ->
+                            (float)
+                                (range.low()
+                                    + (from.length() == 0
+                                        ? 0
+                                        : (sample - from.low()) * range.length() / from.length()))))
+            .orElse(stored);
+    String meaning =
+        context.get(SAMPLES) != Samples.AUTO
+            ? ""
+            : scale
+                .map(
+                    from ->
+                        "It gives no heights, so "
+                            + text(from)
+                            + " is taken for "
+                            + text(range)
+                            + " m.")
+                .orElse(file.cell().isEmpty() ? "Its values are taken for metres." : "");
+    return new Decoded(
+        height,
+        height.range(),
+        missing,
+        Stream.of(
+                file.assumed(),
+                meaning,
+                gaps.high() == 1 ? "Cells with no data were filled in." : "")
+            .filter(part -> !part.isEmpty())
+            .collect(joining(" ")));
   }
 
-  private static Field inMetres(Field stored, Heightmap file, Context context) {
-    Span found = stored.range();
-    boolean normalised = found.low() >= 0 && found.high() <= 1;
+  private static String text(Span span) {
+    return NumberKind.text(span.low()) + " to " + NumberKind.text(span.high());
+  }
+
+  /** The stored values that the ends of the range stand for, or none if they are metres. */
+  private static Optional<Span> scale(Span found, Heightmap file, Samples meaning) {
+    boolean normalised = found.low() > -0.01 && found.high() < 1.01;
     boolean grey = file.fullScale() > 0 || (normalised && file.cell().isEmpty());
-    Samples meaning = context.get(SAMPLES);
-    if (meaning == Samples.METRES || (meaning == Samples.AUTO && !grey)) {
-      return stored;
-    }
-    Span scale =
-        file.fullScale() > 0 ? new Span(0, file.fullScale()) : normalised ? new Span(0, 1) : found;
-    Span range = context.get(RANGE);
-    double step = scale.length() == 0 ? 0 : range.length() / scale.length();
-    return Field.of(
-        stored.grid(),
-        context,
-        (x, y, i) -> (float) (range.low() + (stored.get(i) - scale.low()) * step));
+    return Optional.of(
+            file.fullScale() > 0
+                ? new Span(0, file.fullScale())
+                : normalised ? new Span(0, 1) : found)
+        .filter(scale -> meaning == Samples.RANGE || (meaning == Samples.AUTO && grey));
   }
 
   private static Graph sizeWorld(NodeAction.Call call) {
-    Heightmap file = Heightmap.read(call.folder().resolve(call.settings().get(FILE)));
+    Heightmap file = read(call.folder().resolve(call.settings().get(FILE)), call.settings());
     World world = call.graph().world();
     // A file with no cell size gives the world its proportions only.
     double fitted = world.longerSide() / Math.max(1, Math.max(file.width(), file.height()) - 1);
-    Heightmap.CellSize cell = file.cell().orElse(new Heightmap.CellSize(fitted, fitted));
+    Heightmap.CellSize cell =
+        file.cell()
+            .map(Heightmap.CellSize::inMetres)
+            .orElse(new Heightmap.CellSize(fitted, fitted, OptionalDouble.empty()));
     return call.graph()
         .withWorld(
             world.withSize(
-                Math.rint(cell.east() * (file.width() - 1)),
-                Math.rint(cell.south() * (file.height() - 1))));
+                Math.rint(100 * cell.east() * (file.width() - 1)) / 100,
+                Math.rint(100 * cell.south() * (file.height() - 1)) / 100));
   }
 }

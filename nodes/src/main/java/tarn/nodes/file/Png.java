@@ -11,6 +11,8 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -26,10 +28,16 @@ public final class Png {
   private Png() {}
 
   static Heightmap readHeights(Path file) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        Bytes header = new Bytes(file)) {
+      ByteBuffer size = header.at(16, 8).order(ByteOrder.BIG_ENDIAN);
+      Heightmap.checkSize(
+          Integer.toUnsignedLong(size.getInt()),
+          Integer.toUnsignedLong(size.getInt()),
+          header.size());
       PngReaderInt reader = new PngReaderInt(in);
       ImageInfo info = reader.imgInfo;
-      float[] samples = Heightmap.allocate(info.cols, info.rows);
+      float[] samples = Heightmap.allocate(info.cols, info.rows, Files.size(file));
       PngChunkPLTE palette = info.indexed ? reader.getMetadata().getPLTE() : null;
       for (int row = 0; row < info.rows; row++) {
         int[] line = reader.readRowInt().getScanline();
@@ -46,7 +54,7 @@ public final class Png {
           samples,
           info.indexed ? 255 : (1 << info.bitDepth) - 1,
           Optional.empty());
-    } catch (PngjException | IndexOutOfBoundsException e) {
+    } catch (RuntimeException e) {
       throw new IOException("the PNG is damaged or cut off", e);
     }
   }
@@ -77,18 +85,16 @@ public final class Png {
   public static void writeColours(OutputStream out, int width, int height, int[] pixels)
       throws IOException {
     write(
-        out,
-        width,
-        height,
-        8,
-        3,
-        (row, samples) -> {
-          for (int column = 0; column < width; column++) {
-            int colour = pixels[row * width + column];
-            samples[3 * column] = colour >> 16 & 0xFF;
-            samples[3 * column + 1] = colour >> 8 & 0xFF;
-            samples[3 * column + 2] = colour & 0xFF;
-          }
-        });
+        out, width, height, 8, 3, (row, samples) -> channels(pixels, row * width, width, samples));
+  }
+
+  /** Splits some colours into a row's red, green and blue samples. */
+  public static void channels(int[] pixels, int first, int count, int[] samples) {
+    for (int column = 0; column < count; column++) {
+      int colour = pixels[first + column];
+      samples[3 * column] = colour >> 16 & 0xFF;
+      samples[3 * column + 1] = colour >> 8 & 0xFF;
+      samples[3 * column + 2] = colour & 0xFF;
+    }
   }
 }

@@ -34,7 +34,7 @@ class HeightmapTest {
 
   private Path write(Format format) {
     Path file = folder.resolve("höhe." + format.extension());
-    StagedFiles.replace(file, out -> format.write(out, STAIRS, STAIRS.range(), Work.SERIAL));
+    StagedFiles.replace(file, out -> format.write(out, Raster.of(STAIRS, STAIRS.range())));
     return file;
   }
 
@@ -76,10 +76,10 @@ class HeightmapTest {
     assertThatThrownBy(() -> Heightmap.read(cut))
         .hasMessageContainingAll("cut.png", "damaged or cut off");
     assertThatThrownBy(() -> Heightmap.read(Files.writeString(folder.resolve("a.tif"), "hello")))
-        .hasMessageContaining("neither a PNG nor a TIFF");
+        .hasMessageContaining("no heightmap that Tarn knows");
     assertThatThrownBy(
             () -> Heightmap.read(Files.writeString(folder.resolve("b.tif"), "II*\0 nothing")))
-        .hasMessageContaining("TIFF is damaged");
+        .hasMessageContaining("cut off or damaged");
   }
 
   @Test
@@ -97,11 +97,8 @@ class HeightmapTest {
     String samples = System.getenv("TARN_SAMPLES");
     assumeTrue(samples != null, "TARN_SAMPLES does not name the folder of sample heightmaps");
     List<JsonNode> files =
-        Json.parse(Files.readAllBytes(Path.of(samples, "expected.json")))
-            .valueStream()
-            .filter(
-                entry -> entry.get("file").asText().matches("(png|tiff|reference)/(?!.*bigtiff).*"))
-            .toList();
+        Json.parse(Files.readAllBytes(Path.of(samples, "expected.json"))).valueStream().toList();
+
     assertThat(files)
         .isNotEmpty()
         .allSatisfy(
@@ -114,6 +111,20 @@ class HeightmapTest {
                           .filter(i -> Float.isNaN(map.samples()[i]))
                           .count())
                   .isEqualTo(expected.get("nodata_cells").asInt());
+              assertThat(
+                      IntStream.range(0, map.samples().length)
+                          .mapToDouble(i -> map.samples()[i])
+                          .filter(Double::isFinite)
+                          .average()
+                          .orElseThrow())
+                  .as(expected.get("file").asText())
+                  .isCloseTo(
+                      expected.get("mean").asDouble(),
+                      within(1e-6 * Math.abs(expected.get("max").asDouble())));
+              assertThat(map.cell().map(Heightmap.CellSize::east).orElse(0.0))
+                  .isCloseTo(expected.get("cell_size").asDouble(), within(1e-9));
+              assertThat(map.cell().filter(cell -> cell.latitude().isPresent()).isPresent())
+                  .isEqualTo(expected.has("cell_unit"));
               for (JsonNode sample : expected.get("samples")) {
                 int row =
                     expected.path("south_up").asBoolean()

@@ -1,0 +1,68 @@
+package tarn.app.build;
+
+import java.util.Optional;
+import tarn.app.engine.Engine;
+import tarn.app.engine.Target;
+import tarn.graph.Graph;
+import tarn.graph.Subgraphs;
+import tarn.graph.node.Grid;
+import tarn.graph.plan.Plan;
+import tarn.graph.plan.PlannedNode;
+import tarn.nodes.colour.NormalMapNode;
+import tarn.nodes.file.ExportNode;
+import tarn.nodes.file.Format;
+import tarn.nodes.value.Types;
+
+/**
+ * What a build makes of a plan: at which size, in which format and for which engine.
+ *
+ * @param format overrides the export nodes'
+ */
+public record Order(Plan plan, Grid grid, Optional<Format> format, Optional<Target> target) {
+  /**
+   * At the graph's build resolution. Unless that was {@code insisted} on, a target takes its
+   * nearest.
+   */
+  public static Order of(
+      Plan plan, Optional<Format> format, Optional<Target> target, boolean insisted) {
+    Graph graph = plan.graph();
+    Grid grid =
+        target
+            .map(engine -> engine.gridFor(graph.world(), graph.buildResolution(), insisted))
+            .orElseGet(() -> Grid.of(graph.world(), graph.buildResolution()));
+    target.ifPresent(
+        engine -> ExportNode.in(plan).forEach(export -> engine.engine().checkName(export.id())));
+    return new Order(
+        target
+            .map(
+                engine ->
+                    plan.with(
+                        withNormals(graph, engine.engine().wantsDirectX() ? "directx" : "opengl")))
+            .orElse(plan),
+        grid,
+        target.map(engine -> engine.formatFor(format)).or(() -> format),
+        target);
+  }
+
+  private static Graph withNormals(Graph graph, String convention) {
+    return Subgraphs.everywhere(
+        graph,
+        level ->
+            level.updateAll(
+                (id, node) ->
+                    node.type().equals(NormalMapNode.TYPE.id())
+                        ? node.with("convention", convention)
+                        : node));
+  }
+
+  Optional<Engine> engine() {
+    return target.map(Target::engine);
+  }
+
+  /** An engine's format is for heights alone, and so is a mesh. */
+  Format formatOf(PlannedNode export) {
+    boolean isHeight = export.typeAt(ExportNode.VALUE).equals(Optional.of(Types.HEIGHT));
+    Format wanted = format.orElse(export.settings().get(ExportNode.FORMAT));
+    return isHeight || (target.isEmpty() && !wanted.isMesh()) ? wanted : Format.PNG;
+  }
+}

@@ -1,0 +1,46 @@
+package tarn.app.engine;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import tarn.graph.node.Grid;
+import tarn.graph.param.Span;
+import tarn.nodes.file.Format;
+
+/** Blender, by a mesh or by displacement. */
+final class Blender implements Engine {
+  @Override
+  public List<Format> formats() {
+    return List.of(Format.GLB, Format.OBJ, Format.EXR);
+  }
+
+  @Override
+  public boolean takes(int side) {
+    return true;
+  }
+
+  @Override
+  public IntStream goodSides() {
+    return IntStream.empty();
+  }
+
+  @Override
+  public ObjectNode settings(Grid grid, Span range, Format format) {
+    ObjectNode settings =
+        format.isMesh()
+            ? Engine.entries()
+                .put("Where", "File, Import, " + (format == Format.GLB ? "glTF 2.0" : "Wavefront"))
+                .put("North", "+Y")
+            : Engine.entries()
+                .put(
+                    "Where",
+                    "A Displace modifier on a grid, with the picture as Non-Color and UV"
+                        + " coordinates")
+                .put("Midlevel", 0)
+                .put("Strength", 1);
+    return settings
+        .<ObjectNode>set("Size X", Engine.number(grid.east()))
+        .<ObjectNode>set("Size Y", Engine.number(grid.south()))
+        .set("View, Clip End", Engine.number(Math.rint(5 * Math.max(grid.east(), grid.south()))));
+  }
+}
