@@ -50,7 +50,9 @@ final class ExrReader {
     for (String name = word(list); !name.isEmpty(); name = word(list)) {
       channels.add(new Channel(name, list.getInt()));
       list.getInt();
-      if (list.getInt() != 1 || list.getInt() != 1) {
+      int everyColumn = list.getInt();
+      int everyRow = list.getInt();
+      if (everyColumn != 1 || everyRow != 1) {
         throw new IOException(
             "its channel '" + name + "' is subsampled; save it at full resolution");
       }
@@ -119,7 +121,8 @@ final class ExrReader {
     int before =
         channels.subList(0, channels.indexOf(wanted)).stream().mapToInt(Channel::bytes).sum();
     int pixel = channels.stream().mapToInt(Channel::bytes).sum();
-    float[] samples = Heightmap.allocate(width, height, file.size());
+    Heightmap.checkSize(width, height, file.size());
+    float[] samples = new float[0];
     for (int block = 0; block < blocks; block++) {
       int left = block % across * blockWidth;
       int top = block / across * blockHeight;
@@ -130,6 +133,8 @@ final class ExrReader {
       Heightmap.checkSize((long) columns * pixel / 4 + 1, rows, packed.length);
       ByteBuffer data =
           ByteBuffer.wrap(unpack(packed, columns, rows, pixel)).order(ByteOrder.LITTLE_ENDIAN);
+      // Only a block that unpacks shows that the size is true.
+      samples = block == 0 ? new float[width * height] : samples;
       for (int row = 0; row < rows; row++) {
         data.position(columns * (row * pixel + before));
         for (int column = 0; column < columns; column++) {
@@ -199,10 +204,10 @@ final class ExrReader {
           for (int plane = 0; plane < count; plane++) {
             value +=
                 (split[from + plane * columns + column] & 0xFF)
-                    << 8 * (channel.bytes() - 1 - plane);
+                    << (8 * (channel.bytes() - 1 - plane));
           }
           for (int part = 0; part < channel.bytes(); part++) {
-            data[to++] = (byte) (value >>> 8 * part);
+            data[to++] = (byte) (value >>> (8 * part));
           }
         }
         from += count * columns;

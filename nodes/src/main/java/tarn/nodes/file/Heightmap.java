@@ -124,7 +124,7 @@ public record Heightmap(
       throw new IOException(
           claim
               + ", which need more memory; allow it with JAVA_OPTS=-Xmx"
-              + ((12 * width * height >> 30) + 1)
+              + (((12 * width * height) >> 30) + 1)
               + "g");
     }
   }

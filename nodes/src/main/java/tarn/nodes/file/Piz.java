@@ -30,7 +30,7 @@ final class Piz {
     bitmap[0] |= 1;
     int[] used = BitSet.valueOf(bitmap).stream().toArray();
     in.getInt();
-    char[] ranks = huffman(in, data.length / 2);
+    char[] ranks = huffman(packed, in, data.length / 2);
     int pixel = Arrays.stream(words).sum();
     ByteBuffer out = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
     for (int channel = 0, before = 0; channel < words.length; before += words[channel++]) {
@@ -46,10 +46,10 @@ final class Piz {
     }
   }
 
-  private static char[] huffman(ByteBuffer in, int count) throws IOException {
+  private static char[] huffman(byte[] packed, ByteBuffer in, int count) throws IOException {
     int first = in.getInt(in.position());
     int last = in.getInt(in.position() + 4);
-    BitReader bits = new BitReader(in.array(), in.position() + 20);
+    BitReader bits = new BitReader(packed, in.position() + 20);
     byte[] lengths = new byte[VALUES + 1];
     for (int symbol = first; symbol <= last; ) {
       int length = bits.take(6);

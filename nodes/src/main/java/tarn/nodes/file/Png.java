@@ -25,6 +25,9 @@ public final class Png {
     void fill(int row, int[] samples);
   }
 
+  /** The letters IEND. */
+  private static final int LAST_CHUNK = 0x49454E44;
+
   private Png() {}
 
   static Heightmap readHeights(Path file) throws IOException {
@@ -35,6 +38,7 @@ public final class Png {
           Integer.toUnsignedLong(size.getInt()),
           Integer.toUnsignedLong(size.getInt()),
           header.size());
+      checkChunks(header);
       PngReaderInt reader = new PngReaderInt(in);
       ImageInfo info = reader.imgInfo;
       float[] samples = Heightmap.allocate(info.cols, info.rows, Files.size(file));
@@ -57,6 +61,21 @@ public final class Png {
     } catch (RuntimeException e) {
       throw new IOException("the PNG is damaged or cut off", e);
     }
+  }
+
+  /** The decoder makes room for whatever length a chunk claims. */
+  private static void checkChunks(Bytes file) throws IOException {
+    for (long at = 8; at + 12 <= file.size(); ) {
+      ByteBuffer head = file.at(at, 8).order(ByteOrder.BIG_ENDIAN);
+      at += 12 + Integer.toUnsignedLong(head.getInt());
+      if (at > file.size()) {
+        throw new IOException("the PNG is damaged or cut off");
+      }
+      if (head.getInt() == LAST_CHUNK) {
+        return;
+      }
+    }
+    throw new IOException("the PNG is damaged or cut off");
   }
 
   /** Writes grey (1 channel), RGB (3) or RGBA (4). */

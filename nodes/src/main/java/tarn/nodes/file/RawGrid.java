@@ -93,7 +93,7 @@ final class RawGrid {
             || given.depth() == RawLayout.Depth.AUTO
             || given.order() == RawLayout.Order.AUTO;
     double fullScale =
-        best.depth().name().startsWith("U") ? (double) ((1L << 8 * best.depth().bytes) - 1) : 0;
+        best.depth().name().startsWith("U") ? (double) ((1L << (8 * best.depth().bytes)) - 1) : 0;
     return new Heightmap(
         best.width(),
         (int) rows,

@@ -98,7 +98,8 @@ final class TiffReader {
         tags.text(NO_DATA).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
             ? Double.parseDouble(tags.text(NO_DATA))
             : Double.NaN;
-    float[] samples = Heightmap.allocate(width, height, file.size());
+    Heightmap.checkSize(width, height, file.size());
+    float[] samples = new float[0];
     int rowBytes = (int) (((long) blockWidth * channels * bits + 7) / 8);
     double[] line = new double[Math.min(width, blockWidth)];
     for (int block = 0; block < blocks; block++) {
@@ -112,6 +113,8 @@ final class TiffReader {
               : unpack(
                   file.at((long) offsets[block], (long) lengths[block]).array(),
                   (long) rowBytes * rows);
+      // Only a block that unpacks shows that the size is true.
+      samples = block == 0 ? new float[width * height] : samples;
       for (int row = 0; row < rows; row++) {
         if (data.length > 0) {
           decode(ByteBuffer.wrap(data, row * rowBytes, rowBytes).slice().order(file.order()), line);

@@ -108,7 +108,7 @@ public final class Simplifier {
                     - lerp(
                         land.get(span[0]),
                         land.get(span[1]),
-                        (double) ((at - span[0]) / span[2]) * span[2] / (span[1] - span[0])));
+                        (double) (at - span[0]) / (span[1] - span[0])));
         worst = off > most ? at : worst;
         most = Math.max(most, off);
       }
@@ -267,8 +267,8 @@ public final class Simplifier {
   }
 
   private long squared(int one, int other) {
-    long east = one % width - other % width;
-    long south = one / width - other / width;
-    return east * east + south * south;
+    int east = one % width - other % width;
+    int south = one / width - other / width;
+    return (long) east * east + (long) south * south;
   }
 }
