@@ -12,6 +12,7 @@
     <module>nodes</module>
     <module>presets</module>
     <module>app</module>
+    <module>benchmarks</module>
     <module>src-test</module>
   </modules>
 

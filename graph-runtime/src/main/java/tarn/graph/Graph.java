@@ -1,6 +1,5 @@
 package tarn.graph;
 
-import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;

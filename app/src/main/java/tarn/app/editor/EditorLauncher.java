@@ -50,6 +50,14 @@ public final class EditorLauncher {
       EditorWindow window =
           new EditorWindow(stage, session, evaluator, new SystemFilePicker(stage), Home.usual());
       window.show();
+      // The benchmarks time a launch by this.
+      if (Boolean.getBoolean("tarn.quitAtFirstPicture")) {
+        window
+            .preview()
+            .frameProperty()
+            .addListener(
+                (property, old, now) -> now.ifPresent(frame -> Runtime.getRuntime().halt(0)));
+      }
       if (showsStart) {
         window.showStart();
       }

@@ -15,7 +15,7 @@ import tarn.app.widget.FilePicker;
 import tarn.graph.param.FileKind;
 
 /** The platform's own file dialogs. */
-record SystemFilePicker(Window owner) implements FilePicker {
+public record SystemFilePicker(Window owner) implements FilePicker {
   @Override
   public Optional<Path> open(FileKind kind, Path folder) {
     FileChooser chooser = chooser(kind, folder);

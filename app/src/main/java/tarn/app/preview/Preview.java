@@ -28,6 +28,7 @@ import tarn.app.scene.Sun;
 import tarn.graph.Graph;
 import tarn.graph.Link;
 import tarn.graph.Subgraphs;
+import tarn.graph.eval.Evaluation;
 import tarn.graph.eval.Evaluator;
 import tarn.graph.plan.Plan;
 import tarn.nodes.value.Field;
@@ -70,6 +71,9 @@ public final class Preview implements AutoCloseable {
   private final List<PreviewRun> runs = new ArrayList<>();
   private Optional<Order> last = Optional.empty();
   private int refreshes;
+
+  /** The last evaluation that got past its coarsest picture. */
+  private volatile Optional<Evaluation> settled = Optional.empty();
 
   /** {@code ui} runs tasks on the thread that owns the session. */
   public Preview(Session session, Evaluator evaluator, Executor ui) {
@@ -209,6 +213,14 @@ public final class Preview implements AutoCloseable {
 
     void measure(PreviewRun run, Optional<Field> values) {
       deliver(run, () -> measured.set(values));
+    }
+
+    Optional<Evaluation> settled() {
+      return settled;
+    }
+
+    void settle(Evaluation evaluation) {
+      settled = Optional.of(evaluation);
     }
 
     void finish(PreviewRun run) {

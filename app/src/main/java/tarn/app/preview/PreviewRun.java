@@ -33,10 +33,15 @@ final class PreviewRun implements Runnable, Observer {
   private static final int DRAG_LEVEL = 257;
 
   private static final int REST_MILLIS = 250;
+  private static final int BREATH_MILLIS = 20;
 
   private final Preview.Order order;
   private final Plan plan;
   private final Evaluation evaluation;
+
+  /** For the first picture of a drag. */
+  private final Optional<Evaluation> draft;
+
   private final Baker baker;
   private final StatusBoard board;
   private final Preview.Outlet outlet;
@@ -66,6 +71,11 @@ final class PreviewRun implements Runnable, Observer {
     this.outlet = outlet;
     this.dragging = dragging;
     evaluation = evaluator.start(plan, this);
+    draft =
+        outlet
+            .settled()
+            .filter(any -> dragging)
+            .map(settled -> evaluator.draft(plan, this, settled));
   }
 
   Preview.Order order() {
@@ -82,6 +92,7 @@ final class PreviewRun implements Runnable, Observer {
     discarded |= !byDrag || !started || (superseded && ended);
     superseded = true;
     if (discarded || drafted) {
+      draft.ifPresent(Evaluation::cancel);
       evaluation.cancel();
     }
     notifyAll();
@@ -140,18 +151,27 @@ final class PreviewRun implements Runnable, Observer {
               : Subject.of(plan, shown);
       boolean first = true;
       for (Grid grid : ladder(subject, full)) {
+        if (!first && draft.isPresent()) {
+          // The next move is likely to come first, and should find the processors free.
+          awaitRest(BREATH_MILLIS);
+        }
         if (!first && Levels.of(grid) > DRAG_LEVEL) {
-          awaitRest();
+          awaitRest(REST_MILLIS);
           plan.nodes().stream()
               .filter(node -> near.contains(node.id()))
               .forEach(node -> thumbnail(node, full));
         }
+        boolean rough = Levels.of(grid) <= Levels.COARSEST && !grid.equals(full);
+        Evaluation source = rough ? draft.orElse(evaluation) : evaluation;
         outlet.show(
             this,
-            Optional.of(baker.frame(evaluation, subject, grid, order.sun(), order.shading())),
+            Optional.of(baker.frame(source, subject, grid, order.sun(), order.shading())),
             "");
+        if (!rough) {
+          outlet.settle(evaluation);
+        }
         draftDone();
-        measure(grid);
+        measure(source, grid);
         first = false;
       }
     } catch (TarnException e) {
@@ -195,8 +215,8 @@ final class PreviewRun implements Runnable, Observer {
     }
   }
 
-  private synchronized void awaitRest() {
-    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+  private synchronized void awaitRest(int millis) {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
     try {
       while (dragging && !superseded && System.nanoTime() < deadline) {
         TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
@@ -208,9 +228,9 @@ final class PreviewRun implements Runnable, Observer {
     evaluation.checkCancelled();
   }
 
-  private void measure(Grid grid) {
+  private void measure(Evaluation source, Grid grid) {
     try {
-      outlet.measure(this, order.measure().map(link -> evaluation.get(link, grid, Field.class)));
+      outlet.measure(this, order.measure().map(link -> source.get(link, grid, Field.class)));
     } catch (NodeFailure shownOnItsCard) {
       outlet.measure(this, Optional.empty());
     }

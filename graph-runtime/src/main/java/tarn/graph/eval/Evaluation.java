@@ -1,6 +1,7 @@
 package tarn.graph.eval;
 
 import java.util.Collection;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,14 @@ public final class Evaluation implements Work {
 
   void branches(int count, IntConsumer task) {
     workers.run(Workers.Job.BRANCHES, count, task);
+  }
+
+  boolean isDrafted(String node) {
+    return keys.isDrafted(node);
+  }
+
+  Set<String> knownKeys() {
+    return keys.all();
   }
 
   ResultCache cache() {

@@ -29,7 +29,16 @@ public final class Evaluator implements AutoCloseable {
 
   /** Prepares to answer requests about one state of a graph and of the files that it names. */
   public Evaluation start(Plan plan, Observer observer) {
-    return new Evaluation(plan, new Keys(plan, digests), cache, workers, observer);
+    return new Evaluation(plan, new Keys(plan, digests, key -> true), cache, workers, observer);
+  }
+
+  /**
+   * As {@link #start}, but nodes that differ from those of a {@code settled} evaluation may trade
+   * exactness for speed. Their results have keys of their own, so none reaches a build.
+   */
+  public Evaluation draft(Plan plan, Observer observer, Evaluation settled) {
+    return new Evaluation(
+        plan, new Keys(plan, digests, settled.knownKeys()::contains), cache, workers, observer);
   }
 
   public long cachedBytes() {

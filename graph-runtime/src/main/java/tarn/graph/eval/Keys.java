@@ -10,14 +10,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import tarn.graph.Link;
 import tarn.graph.World;
 import tarn.graph.document.Json;
+import tarn.graph.node.NodeType;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
 
@@ -28,7 +32,12 @@ final class Keys {
   private final Map<String, String> known = new HashMap<>();
   private final Map<String, String> surroundings = new HashMap<>();
 
-  Keys(Plan plan, FileDigests digests) {
+  private final Set<String> drafted = new HashSet<>();
+  private final Predicate<String> isSettled;
+
+  /** A node that can draft does so, under another key, unless its own key {@code isSettled}. */
+  Keys(Plan plan, FileDigests digests, Predicate<String> isSettled) {
+    this.isSettled = isSettled;
     this.plan = plan;
     this.digests = digests;
   }
@@ -45,10 +54,23 @@ final class Keys {
       if (source.isPresent()) {
         open.push(source.get());
       } else {
-        known.put(open.pop(), hash(node, settings(node)));
+        String key = hash(node, settings(node));
+        if (node.type().filter(NodeType::drafts).isPresent() && !isSettled.test(key)) {
+          drafted.add(node.id());
+          key += " draft";
+        }
+        known.put(open.pop(), key);
       }
     }
     return requireNonNull(known.get(id));
+  }
+
+  synchronized boolean isDrafted(String id) {
+    return drafted.contains(id);
+  }
+
+  synchronized Set<String> all() {
+    return Set.copyOf(known.values());
   }
 
   /** A hash of all that a node depends on but its parameters. Its files are part of that. */
@@ -59,7 +81,7 @@ final class Keys {
           ObjectNode files = JsonNodeFactory.instance.objectNode();
           new TreeSet<>(node.settings().files())
               .forEach(name -> files.put(name, digests.of(plan.folder().resolve(name))));
-          return "steps " + hash(node, files);
+          return (isDrafted(id) ? "draft steps " : "steps ") + hash(node, files);
         });
   }
 

@@ -23,6 +23,8 @@ import tarn.graph.plan.PlannedNode;
 
 /** One running request: the node's view of the evaluation, and its stopwatch. */
 final class NodeContext implements Context {
+  private static final int DRAFT_LEVEL = 129;
+
   private record Asked(Link source, Grid grid) {}
 
   private final Evaluation evaluation;
@@ -84,6 +86,11 @@ final class NodeContext implements Context {
   @Override
   public Grid grid() {
     return grid;
+  }
+
+  @Override
+  public Grid survey(int level) {
+    return grid.withLongerSide(evaluation.isDrafted(node()) ? Math.min(level, DRAFT_LEVEL) : level);
   }
 
   @Override

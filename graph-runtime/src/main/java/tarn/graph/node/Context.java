@@ -11,6 +11,12 @@ public interface Context extends Work {
   /** The grid to compute, with the margin for the node's reach. A value with no grid gets 2 x 2. */
   Grid grid();
 
+  /**
+   * The whole map at the fixed level on which the node looks it over. A node that {@link
+   * NodeType.Builder#drafts} gets 129 samples instead while a slider upstream is being dragged.
+   */
+  Grid survey(int level);
+
   Settings settings();
 
   /** A hash of the world's seed and the value of this parameter. */

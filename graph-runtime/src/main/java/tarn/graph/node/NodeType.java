@@ -37,6 +37,7 @@ public final class NodeType {
   private final List<NodeAction> actions;
   private final BinaryOperator<Settings> afterEdit;
   private final boolean converts;
+  private final boolean drafts;
   private final BiPredicate<Param<?>, PortType<?>> concerns;
 
   private NodeType(Builder builder) {
@@ -53,6 +54,7 @@ public final class NodeType {
     moreRecipes = builder.moreRecipes;
     afterEdit = builder.afterEdit;
     converts = builder.converts;
+    drafts = builder.drafts;
     concerns = builder.concerns;
   }
 
@@ -138,6 +140,10 @@ public final class NodeType {
     return converts;
   }
 
+  public boolean drafts() {
+    return drafts;
+  }
+
   /** Collects a declaration. */
   public static final class Builder {
     private final String id;
@@ -153,6 +159,7 @@ public final class NodeType {
     private Function<Settings, List<? extends Recipe<?>>> moreRecipes = settings -> List.of();
     private BinaryOperator<Settings> afterEdit = (before, after) -> after;
     private boolean converts;
+    private boolean drafts;
     private BiPredicate<Param<?>, PortType<?>> concerns = (param, wired) -> true;
 
     private Builder(String id, String category, String help) {
@@ -233,6 +240,12 @@ public final class NodeType {
 
     public Builder converts() {
       converts = true;
+      return this;
+    }
+
+    /** Lets {@link Context#survey} be coarser for the first picture of a drag. */
+    public Builder drafts() {
+      drafts = true;
       return this;
     }
 

@@ -35,7 +35,7 @@ public interface Work {
 
   /** Shares out a grid's rows in bands. Their size does not depend on the number of threads. */
   default void bands(Grid grid, Band task) {
-    int rowsPerBand = Math.max(1, 16_384 / grid.width());
+    int rowsPerBand = Math.max(1, Math.min(16_384 / grid.width(), (grid.height() + 3) / 4));
     each(
         (grid.height() + rowsPerBand - 1) / rowsPerBand,
         band -> task.run(band * rowsPerBand, Math.min(grid.height(), (band + 1) * rowsPerBand)));

@@ -264,10 +264,9 @@ public final class TexturizeNode {
     Fractal fractal = new Fractal(Fractal.Style.FBM, seed, wavelength, octaves, 0.65);
     Grid level = Levels.spanning(grid, wavelength, 4 << octaves).covering(grid, Resample.MARGIN);
     return Resample.cubic(
-        Field.of(
-            level,
-            context,
-            (x, y, i) -> visible == 0 ? 0 : visible * fractal.at(level.x(x), level.y(y))),
+        visible == 0
+            ? Field.constant(level, 0)
+            : fractal.on(level, Optional.empty(), 0, visible, context),
         grid,
         context);
   }

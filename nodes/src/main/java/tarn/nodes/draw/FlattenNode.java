@@ -75,6 +75,7 @@ public final class FlattenNode {
   public static final NodeType TYPE =
       NodeType.declare(
               "flatten", "Sculpt", "Levels sites for towns, and grades roads between them.")
+          .drafts()
           .synonyms("level", "town", "road", "pad", "building")
           .params(SITES, FALLOFF)
           .inputs(HEIGHT, Masking.MASK)
@@ -105,7 +106,7 @@ public final class FlattenNode {
 
   private static Field height(Context context) {
     Field land = context.get(HEIGHT);
-    Field survey = context.get(HEIGHT, context.grid().withLongerSide(SURVEY_LEVEL));
+    Field survey = context.get(HEIGHT, context.survey(SURVEY_LEVEL));
     return Masking.apply(
         context,
         () -> land,

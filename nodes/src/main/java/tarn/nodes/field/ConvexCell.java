@@ -36,6 +36,16 @@ public final class ConvexCell {
     }
   }
 
+  /** The square of the distance from a place to the farthest corner. */
+  public double squaredRadius(double fromX, double fromY) {
+    double most = 0;
+    for (int i = 0; i < corners; i++) {
+      double squared = (x[i] - fromX) * (x[i] - fromX) + (y[i] - fromY) * (y[i] - fromY);
+      most = squared > most ? squared : most;
+    }
+    return most;
+  }
+
   public void set(ConvexCell other) {
     corners = other.corners;
     System.arraycopy(other.x, 0, x, 0, corners);

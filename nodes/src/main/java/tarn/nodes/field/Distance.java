@@ -1,5 +1,6 @@
 package tarn.nodes.field;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
@@ -10,21 +11,17 @@ import tarn.nodes.value.Field;
  * Transforms of Sampled Functions".
  */
 public final class Distance {
-  private static final int NONE = 1 << 28;
+  private static final int NONE = 1 << 23;
+  private static final int STRIP = 256;
 
   private Distance() {}
 
   /** Metres to the nearest cell that passes the test; the world's diagonal if none does. */
   public static Field to(Grid grid, IntPredicate marked, Work work) {
     int width = grid.width();
-    int[] rowsAway = new int[grid.cells()];
-    for (int cell = 0; cell < rowsAway.length; cell++) {
-      rowsAway[cell] = marked.test(cell) ? 0 : cell < width ? NONE : rowsAway[cell - width] + 1;
-    }
-    for (int cell = rowsAway.length - width - 1; cell >= 0; cell--) {
-      rowsAway[cell] = Math.min(rowsAway[cell], rowsAway[cell + width] + 1);
-    }
-    float[] metres = new float[rowsAway.length];
+    // It holds each cell's rows to the nearest mark of its column, until the metres replace them.
+    float[] metres = new float[grid.cells()];
+    work.each((width + STRIP - 1) / STRIP, strip -> sweep(metres, width, strip * STRIP, marked));
     double stretch = grid.cellSouth() / grid.cellEast();
     double farthest = Scalars.length(grid.east(), grid.south());
     work.bands(
@@ -37,10 +34,16 @@ public final class Distance {
           for (int row = from; row < to; row++) {
             int last = -1;
             for (int x = 0; x < width; x++) {
-              if (rowsAway[row * width + x] >= NONE) {
+              int cell = row * width + x;
+              // Between two marks, a third is nearest to itself alone.
+              if (metres[cell] >= NONE
+                  || (metres[cell] == 0
+                      && x > 0
+                      && x < width - 1
+                      && metres[cell - 1] + metres[cell + 1] == 0)) {
                 continue;
               }
-              double rise = rowsAway[row * width + x] * stretch;
+              double rise = metres[cell] * stretch;
               double crossing = Double.NEGATIVE_INFINITY;
               for (; last >= 0; last--) {
                 crossing = ((rise * rise - lift[last]) / (x - column[last]) + x + column[last]) / 2;
@@ -53,6 +56,9 @@ public final class Distance {
               start[last] = crossing;
             }
             for (int x = width - 1; x >= 0; x--) {
+              if (metres[row * width + x] == 0) {
+                continue;
+              }
               while (last > 0 && start[last] > x) {
                 last--;
               }
@@ -67,5 +73,23 @@ public final class Distance {
           }
         });
     return new Field(grid, metres);
+  }
+
+  /** Counts the rows to a mark, down a strip of columns and up again. */
+  private static void sweep(float[] rowsAway, int width, int left, IntPredicate marked) {
+    int[] run = new int[Math.min(STRIP, width - left)];
+    Arrays.fill(run, NONE);
+    for (int first = left; first < rowsAway.length; first += width) {
+      for (int x = 0; x < run.length; x++) {
+        run[x] = marked.test(first + x) ? 0 : run[x] + 1;
+        rowsAway[first + x] = (float) run[x];
+      }
+    }
+    for (int first = rowsAway.length - 2 * width + left; first >= 0; first -= width) {
+      for (int x = 0; x < run.length; x++) {
+        run[x] = Math.min((int) rowsAway[first + x], run[x] + 1);
+        rowsAway[first + x] = (float) run[x];
+      }
+    }
   }
 }

@@ -11,6 +11,8 @@ public final class Resample {
   /** The cells of margin that a source's window needs around the target's. */
   public static final int MARGIN = 2;
 
+  private static final int ROWS_PER_TASK = 48;
+
   /** The four source samples and weights behind each target sample, along one axis. */
   private static final class Taps {
     final int[] index;
@@ -89,41 +91,69 @@ public final class Resample {
             from.height(),
             from.rows() - 1,
             cubic);
-    int first = across.index[0];
-    int count = across.index[4 * width - 1] - first + 1;
     float[] in = source.values();
-    work.bands(
-        target,
-        (fromRow, toRow) -> {
-          float[] line = new float[count];
-          for (int row = fromRow; row < toRow; row++) {
+    work.each(
+        (target.height() + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        task -> {
+          // Each source row is stretched once. Blending four of them is a loop that vectorises.
+          float[][] lines = new float[4][width];
+          int[] held = {-1, -1, -1, -1};
+          float[] blended = new float[width];
+          int[] rows = down.index;
+          for (int row = task * ROWS_PER_TASK;
+              row < Math.min(target.height(), (task + 1) * ROWS_PER_TASK);
+              row++) {
             int tap = 4 * row;
-            int a = down.index[tap] * from.width() + first;
-            int b = down.index[tap + 1] * from.width() + first;
-            int c = down.index[tap + 2] * from.width() + first;
-            int d = down.index[tap + 3] * from.width() + first;
-            for (int x = 0; x < count; x++) {
-              line[x] = blend(in[a + x], in[b + x], in[c + x], in[d + x], down.weight, tap);
+            for (int i = tap; i < tap + 4; i++) {
+              if (held[rows[i] & 3] != rows[i]) {
+                held[rows[i] & 3] = rows[i];
+                stretch(in, rows[i] * from.width(), across, lines[rows[i] & 3]);
+              }
             }
-            int[] at = across.index;
-            for (int x = 0; x < width; x++) {
-              out[row * width + x] =
-                  blend(
-                      line[at[4 * x] - first],
-                      line[at[4 * x + 1] - first],
-                      line[at[4 * x + 2] - first],
-                      line[at[4 * x + 3] - first],
-                      across.weight,
-                      4 * x);
-            }
+            blendRows(
+                lines[rows[tap] & 3],
+                lines[rows[tap + 1] & 3],
+                lines[rows[tap + 2] & 3],
+                lines[rows[tap + 3] & 3],
+                down.weight,
+                tap,
+                blended);
+            System.arraycopy(blended, 0, out, row * width, width);
           }
         });
     return new Field(target, out);
   }
 
+  private static void stretch(float[] in, int first, Taps taps, float[] line) {
+    int[] at = taps.index;
+    float[] weight = taps.weight;
+    for (int x = 0, tap = 0; x < line.length; x++, tap += 4) {
+      line[x] =
+          blend(
+              in[first + at[tap]],
+              in[first + at[tap + 1]],
+              in[first + at[tap + 2]],
+              in[first + at[tap + 3]],
+              weight[tap],
+              weight[tap + 2],
+              weight[tap + 3]);
+    }
+  }
+
+  private static void blendRows(
+      float[] a, float[] b, float[] c, float[] d, float[] weight, int tap, float[] out) {
+    float before = weight[tap];
+    float next = weight[tap + 2];
+    float after = weight[tap + 3];
+    for (int x = 0; x < out.length; x++) {
+      out[x] = blend(a[x], b[x], c[x], d[x], before, next, after);
+    }
+  }
+
   /** Weighs differences from the second sample, so that a level surface stays exactly level. */
-  private static float blend(float a, float b, float c, float d, float[] weight, int tap) {
-    return b + ((a - b) * weight[tap] + (c - b) * weight[tap + 2] + (d - b) * weight[tap + 3]);
+  private static float blend(
+      float a, float b, float c, float d, float before, float next, float after) {
+    return b + ((a - b) * before + (c - b) * next + (d - b) * after);
   }
 
   /** The cubic value at a fractional column and row of the window. */

@@ -85,6 +85,7 @@ public final class RainErosionNode {
               "Erosion",
               "Showers wash soil from slopes into hollows, and lose none. It softens where erosion"
                   + " carves.")
+          .drafts()
           .synonyms("musgrave", "hydraulic", "wash", "sediment")
           .params(STEPS, RAIN, INTERVAL, EVAPORATION, CAPACITY, DEPOSITION, SOFTNESS, DETAIL)
           .inputs(HEIGHT, Masking.MASK, map(CAPACITY), map(DEPOSITION), map(SOFTNESS))
@@ -120,7 +121,7 @@ public final class RainErosionNode {
   }
 
   private static Change change(Context context) {
-    Grid grid = context.grid().withLongerSide(context.get(DETAIL));
+    Grid grid = context.survey(context.get(DETAIL));
     Field land = context.get(HEIGHT, grid);
     List<Field> constants =
         Stream.of(CAPACITY, DEPOSITION, SOFTNESS)

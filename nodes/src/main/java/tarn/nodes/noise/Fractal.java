@@ -2,6 +2,10 @@ package tarn.nodes.noise;
 
 import static tarn.nodes.field.Scalars.clamp;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
 import tarn.nodes.field.Hash;
@@ -71,21 +75,124 @@ public final class Fractal {
               seeds[octave],
               x * cos[octave] - y * sin[octave] + shift[octave],
               x * sin[octave] + y * cos[octave]);
-      if (style == Style.RIDGED) {
-        // Musgrave's ridged multifractal: detail gathers on the crests and leaves valleys calm.
-        float crest = 1 - Math.abs(noise);
-        noise = (2 * crest * crest - 0.8f) * weight;
-        weight = Math.min(1, 0.25f + 1.5f * crest * crest * weight);
-      } else if (style == Style.BILLOW) {
-        noise = 2 * Math.abs(noise) - 0.9f;
-      }
-      sum += amplitude[octave] * noise;
+      sum +=
+          amplitude[octave]
+              * (style == Style.RIDGED
+                  ? ridge(noise, weight)
+                  : style == Style.BILLOW ? billow(noise) : noise);
+      weight = style == Style.RIDGED ? nextWeight(noise, weight) : 1;
     }
-    // Crests stand higher than valleys sink, so ridged noise is lowered to the same range.
-    return style == Style.RIDGED ? sum - 0.38f : sum;
+    return sum + floor();
   }
 
+  /** Musgrave's ridged multifractal: detail gathers on the crests and leaves valleys calm. */
+  private static float ridge(float noise, float weight) {
+    float crest = 1 - Math.abs(noise);
+    return (2 * crest * crest - 0.8f) * weight;
+  }
+
+  private static float nextWeight(float noise, float weight) {
+    float crest = 1 - Math.abs(noise);
+    return Math.min(1, 0.25f + 1.5f * crest * crest * weight);
+  }
+
+  private static float billow(float noise) {
+    return 2 * Math.abs(noise) - 0.9f;
+  }
+
+  /** Crests stand higher than valleys sink, so ridged noise is lowered to the same range. */
+  private float floor() {
+    return style == Style.RIDGED ? -0.38f : 0;
+  }
+
+  /** As {@link #at} on every sample, to within 0.001, and several times as fast. */
   public Field on(Grid grid, Work work) {
-    return Field.of(grid, work, (x, y, i) -> at(grid.x(x), grid.y(y)));
+    return on(grid, Optional.empty(), 0, 1, work);
+  }
+
+  /** How far each sample looks aside, as two fields that are multiplied by {@code metres}. */
+  public record Bend(Field east, Field south, double metres) {}
+
+  /** {@code middle} plus {@code scale} times the noise. */
+  public Field on(Grid grid, Optional<Bend> bend, float middle, float scale, Work work) {
+    int width = grid.width();
+    // A place on the lattice is the sum of a part for its column and a part for its row.
+    List<SimplexRow.Axis> columns = new ArrayList<>();
+    for (int axis = 0; axis < 2 * seeds.length; axis++) {
+      SimplexRow.Axis places =
+          axis % 2 == 0 ? SimplexRow.Axis.east(width) : SimplexRow.Axis.south(width);
+      for (int column = 0; column < width; column++) {
+        places.set(column, skewed(axis / 2, axis % 2, grid.x(column), 0, 0));
+      }
+      columns.add(places);
+    }
+    float[] values = new float[grid.cells()];
+    work.bands(
+        grid,
+        (from, to) -> {
+          SimplexRow simplex = new SimplexRow(width);
+          float[] noise = new float[width];
+          float[] weight = new float[width];
+          float[] sum = new float[width];
+          float[] east = new float[bend.isPresent() ? width : 0];
+          float[] south = new float[east.length];
+          for (int row = from; row < to; row++) {
+            Arrays.fill(weight, 1);
+            Arrays.fill(sum, middle + scale * floor());
+            if (bend.isPresent()) {
+              System.arraycopy(bend.get().east().values(), row * width, east, 0, width);
+              System.arraycopy(bend.get().south().values(), row * width, south, 0, width);
+            }
+            for (int octave = 0; octave < seeds.length; octave++) {
+              for (int axis = 0; axis < 2; axis++) {
+                SimplexRow.Axis places = axis == 0 ? simplex.east : simplex.south;
+                places.setMoved(
+                    columns.get(2 * octave + axis),
+                    skewed(octave, axis, 0, grid.y(row), shift[octave]));
+                if (bend.isPresent()) {
+                  double metres = bend.get().metres();
+                  places.bend(
+                      east,
+                      (float) skewed(octave, axis, metres, 0, 0),
+                      south,
+                      (float) skewed(octave, axis, 0, metres, 0));
+                }
+              }
+              simplex.fill(seeds[octave], noise);
+              switch (style) {
+                case FBM -> addPlain(sum, noise, scale * amplitude[octave]);
+                case RIDGED -> addRidges(sum, noise, weight, scale * amplitude[octave]);
+                case BILLOW -> addBillows(sum, noise, scale * amplitude[octave]);
+              }
+            }
+            System.arraycopy(sum, 0, values, row * width, width);
+          }
+        });
+    return new Field(grid, values);
+  }
+
+  private double skewed(int octave, int axis, double x, double y, double moved) {
+    double u = x * cos[octave] - y * sin[octave] + moved;
+    double v = x * sin[octave] + y * cos[octave];
+    return (axis == 0 ? u : v) + (u + v) * SimplexRow.SKEW;
+  }
+
+  private static void addPlain(float[] sum, float[] noise, float height) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += height * noise[i];
+    }
+  }
+
+  private static void addBillows(float[] sum, float[] noise, float height) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += height * billow(noise[i]);
+    }
+  }
+
+  private static void addRidges(float[] sum, float[] noise, float[] weight, float height) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += height * ridge(noise[i], weight[i]);
+      weight[i] = nextWeight(noise[i], weight[i]);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package tarn.nodes.noise;
 
+import java.util.Optional;
 import tarn.graph.node.Context;
 import tarn.graph.node.Grid;
 import tarn.graph.node.NodeType;
@@ -66,21 +67,16 @@ public final class NoiseNode {
             wavelength,
             context.get(OCTAVES).intValue(),
             context.get(ROUGHNESS));
-    Fractal bendEast = Fractal.smooth(seed + 1, 1.5 * wavelength, 2);
-    Fractal bendSouth = Fractal.smooth(seed + 2, 1.5 * wavelength, 2);
     double warp = 0.25 * wavelength * context.get(WARP);
     float height = context.number(HEIGHT);
-    return Field.of(
-        grid,
-        context,
-        (column, row, index) -> {
-          double x = grid.x(column);
-          double y = grid.y(row);
-          float value =
-              warp == 0
-                  ? land.at(x, y)
-                  : land.at(x + warp * bendEast.at(x, y), y + warp * bendSouth.at(x, y));
-          return height * (0.5f + 0.41f * value);
-        });
+    Optional<Fractal.Bend> bend =
+        warp == 0
+            ? Optional.empty()
+            : Optional.of(
+                new Fractal.Bend(
+                    Fractal.smooth(seed + 1, 1.5 * wavelength, 2).on(grid, context),
+                    Fractal.smooth(seed + 2, 1.5 * wavelength, 2).on(grid, context),
+                    warp));
+    return land.on(grid, bend, 0.5f * height, 0.41f * height, context);
   }
 }

@@ -85,6 +85,7 @@ public final class StitchNode {
               "Regions",
               "Closes the steps between fields, tiles or a pasted patch, and keeps the detail on"
                   + " both sides.")
+          .drafts()
           .synonyms("seam", "join", "paste", "patch", "tiles", "weld")
           .params(DISTANCE, FALLOFF, SIDES, TERRAINS)
           .inputs(HEIGHT, REGIONS, Masking.MASK)
@@ -123,7 +124,7 @@ public final class StitchNode {
   private static Gives gives(Context context) {
     Map<Integer, Stitching.Give> gives = new HashMap<>();
     if (!context.get(SIDES).isEmpty()) {
-      Grid level = context.grid().withLongerSide(PIN_LEVEL);
+      Grid level = context.survey(PIN_LEVEL);
       Field regions = regions(context, level);
       for (Mark pin : context.get(SIDES)) {
         Place at = pin.places().get(0);

@@ -17,6 +17,9 @@ final class NaturalNeighbours implements Weigher {
   /** The box's margin around the map and the sites, as a share of their extent. */
   private static final double MARGIN = 0.25;
 
+  /** The square of what counts as near, in the area that a site has on average. */
+  private static final double NEAR = 2.5;
+
   private final List<Place> sites;
   private final double size;
   private final ConvexCell box = new ConvexCell(4);
@@ -50,8 +53,17 @@ final class NaturalNeighbours implements Weigher {
       return;
     }
     cell.set(box);
-    for (int i = 0; i < sites.size(); i++) {
-      cell.keepNearer(x, y, sites.get(i).x(), sites.get(i).y(), i);
+    // Near sites shrink the cell, and then one over twice its radius away cannot touch it.
+    double near = NEAR * size * size / sites.size();
+    for (int pass = 0; pass < 2; pass++) {
+      double most = pass == 0 ? near : 4 * cell.squaredRadius(x, y);
+      for (int i = 0; i < sites.size(); i++) {
+        Place site = sites.get(i);
+        double squared = (site.x() - x) * (site.x() - x) + (site.y() - y) * (site.y() - y);
+        if (squared <= most && (pass == 0 || squared > near)) {
+          cell.keepNearer(x, y, site.x(), site.y(), i);
+        }
+      }
     }
     for (int side = 0; side < cell.sides(); side++) {
       if (cell.cutBy(side) != ConvexCell.BOX) {

@@ -76,6 +76,7 @@ public final class MedialAxisNode {
               "RiverLand",
               "Measures the way from each place to its nearest river or coast, and finds the ridges"
                   + " between them.")
+          .drafts()
           .synonyms("ridges", "skeleton", "distance", "divide", "watershed")
           .params(SLOPE, MASKED_SLOPE, SEA_LEVEL)
           .inputs(RIVERS, LAND, VARY)
@@ -99,7 +100,7 @@ public final class MedialAxisNode {
   private MedialAxisNode() {}
 
   private static RidgeNetwork ridges(Context context) {
-    Grid grid = context.grid().withLongerSide(Coastline.LEVEL);
+    Grid grid = context.survey(Coastline.LEVEL);
     Field land = context.find(LAND, grid).orElseGet(() -> Field.constant(grid, 1));
     Field inland =
         land.range().low() >= 0.5

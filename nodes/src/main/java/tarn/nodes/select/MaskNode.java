@@ -151,6 +151,7 @@ public final class MaskNode {
               "Masks",
               "Selects land by height, slope, aspect, curvature, flow, occlusion or nearness to"
                   + " water, or by painting.")
+          .drafts()
           .synonyms(
               "select",
               "slope",
@@ -277,7 +278,7 @@ public final class MaskNode {
   }
 
   private static Shores shores(Context context) {
-    Field cover = context.get(WATER, context.grid().withLongerSide(513)).cover();
+    Field cover = context.get(WATER, context.survey(513)).cover();
     return new Shores(Distance.to(cover.grid(), cell -> cover.get(cell) > 0.05f, context));
   }
 }

@@ -122,8 +122,11 @@ public final class Field implements Value.Sampled {
     float low = Float.POSITIVE_INFINITY;
     float high = Float.NEGATIVE_INFINITY;
     for (float value : values) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
+      // Rarely true, and far cheaper than Math.min and Math.max. It lets NaN through to them.
+      if (!(value >= low && value <= high)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
     }
     return new Span(low, high);
   }

@@ -18,7 +18,7 @@ import tarn.nodes.value.Water;
 /** Land and the water on it: what every water node makes, and the ports that they all have. */
 record Flooded(Field ground, Water water) implements Value.Sampled {
   /** The level on which basins, coasts and networks are found. */
-  static final int TRACING_LEVEL = 257;
+  private static final int TRACING_LEVEL = 257;
 
   static final Input<Field> HEIGHT_IN = Input.required("height", Types.HEIGHT, "The land.");
   static final Input<Water> WATER_IN =
@@ -32,14 +32,15 @@ record Flooded(Field ground, Water water) implements Value.Sampled {
   /** Adds the shared ports to a declaration. */
   static NodeType.Builder declare(
       NodeType.Builder node, Reach reach, Function<Context, Flooded> compute) {
-    return node.inputs(HEIGHT_IN, WATER_IN, Masking.MASK)
+    return node.drafts()
+        .inputs(HEIGHT_IN, WATER_IN, Masking.MASK)
         .output(HEIGHT, context -> context.own(BOTH).ground())
         .output(WATER, context -> context.own(BOTH).water())
         .output(BOTH, reach, compute);
   }
 
   static Grid tracingGrid(Context context) {
-    return context.grid().withLongerSide(TRACING_LEVEL);
+    return context.survey(TRACING_LEVEL);
   }
 
   /** Joins a node's own water with what came in, over the node's ground and within its mask. */

@@ -1,0 +1,288 @@
+package tarn.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.IntNode;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import tarn.app.build.Source;
+import tarn.app.editor.EditorWindow;
+import tarn.app.editor.SystemFilePicker;
+import tarn.app.home.Home;
+import tarn.app.model.Session;
+import tarn.app.preview.Preview;
+import tarn.graph.Graph;
+import tarn.graph.GraphNode;
+import tarn.graph.Link;
+import tarn.graph.Resolution;
+import tarn.graph.eval.Evaluation;
+import tarn.graph.eval.Evaluator;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Value;
+import tarn.graph.param.NumberKind;
+import tarn.graph.plan.Plan;
+import tarn.nodes.file.ExportNode;
+import tarn.presets.Preset;
+import tarn.presets.Presets;
+
+/** Drives the real window, and times how soon it answers. */
+final class Latency {
+  private static final int MOVES = 9;
+
+  private final Session session;
+  private final Preview preview;
+  private final Stage stage = new Stage();
+  private CompletableFuture<Long> picture = new CompletableFuture<>();
+  private CompletableFuture<Long> sharp = new CompletableFuture<>();
+
+  private Latency(Evaluator evaluator, Path scratch) {
+    session = new Session(Load.REGISTRY, new Source(Graph.EMPTY, "empty", Optional.empty()));
+    EditorWindow window =
+        new EditorWindow(
+            stage,
+            session,
+            evaluator,
+            new SystemFilePicker(stage),
+            new Home(scratch.resolve("home-" + System.nanoTime())));
+    preview = window.preview();
+    preview
+        .frameProperty()
+        .addListener(
+            (property, old, now) ->
+                now.ifPresent(
+                    frame -> {
+                      picture.complete(System.nanoTime());
+                      if (frame.isSharpest()) {
+                        sharp.complete(System.nanoTime());
+                      }
+                    }));
+    window.show();
+  }
+
+  static List<String> terrains() {
+    return Presets.all().stream()
+        .filter(preset -> preset.about().type() == Preset.Type.TERRAIN)
+        .map(Preset::id)
+        .toList();
+  }
+
+  static void print(Path scratch) {
+    System.getProperties().putIfAbsent("prism.forceGPU", "true");
+    Platform.startup(() -> {});
+    long budget = 512L << 20;
+    try (Evaluator evaluator = new Evaluator(2, budget)) {
+      Latency editor = onFx(() -> new Latency(evaluator, scratch));
+      Bench.heading(
+          "Terrain",
+          "Slider",
+          "To a picture",
+          "To sharp",
+          "Undo",
+          "To stop",
+          "Our longest FX task",
+          "Longest wait for drawing");
+      terrains().forEach(terrain -> editor.drag(terrain, evaluator));
+      Bench.heading("Work", "Result");
+      Bench.row("Our longest FX task while panning 500 nodes, ms", editor.pan());
+      editor.editAtRandom();
+      Bench.row(
+          "Heap beyond the cache after 1,000 random edits, MB",
+          heap() - evaluator.cachedBytes() / 1e6);
+    }
+  }
+
+  private static <T> T onFx(Supplier<T> task) {
+    return CompletableFuture.supplyAsync(task, Platform::runLater).join();
+  }
+
+  private static double heap() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+  }
+
+  /** Makes a change, and returns the milliseconds to its first picture or to its sharpest. */
+  private double time(boolean toSharp, Runnable change) {
+    return onFx(() -> {
+          picture = new CompletableFuture<>();
+          sharp = new CompletableFuture<>();
+          long start = System.nanoTime();
+          change.run();
+          return (toSharp ? sharp : picture)
+              .orTimeout(1, TimeUnit.MINUTES)
+              .thenApply(end -> (end - start) / 1e6);
+        })
+        .join();
+  }
+
+  private void open(Graph graph) {
+    time(true, () -> session.open(new Source(graph, "bench", Optional.empty())));
+    settle();
+  }
+
+  private void settle() {
+    while (onFx(() -> preview.busyProperty().get())) {
+      LockSupport.parkNanos(10_000_000);
+    }
+    // Software OpenGL is still drawing the last picture.
+    LockSupport.parkNanos(400_000_000);
+  }
+
+  /** The first exposed parameter that takes fractions, which is mostly the furthest upstream. */
+  private static Link slider(Graph graph) {
+    Plan plan = Plan.of(graph, Load.REGISTRY, Path.of(""));
+    return graph.exposed().values().stream()
+        .flatMap(exposed -> exposed.drives().stream())
+        .filter(
+            link ->
+                plan.node(link.node()).settings().params().stream()
+                    .anyMatch(
+                        param ->
+                            param.id().equals(link.port())
+                                && param.kind() instanceof NumberKind kind
+                                && !kind.whole()))
+        .filter(
+            link ->
+                graph
+                        .node(link.node())
+                        .params()
+                        .getOrDefault(link.port(), IntNode.valueOf(0))
+                        .asDouble()
+                    > 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void move(Link slider, double value) {
+    session.edit(
+        "Move", graph -> graph.update(slider.node(), node -> node.with(slider.port(), value)));
+  }
+
+  private static double valueOf(Graph graph, Link slider) {
+    return requireNonNull(graph.node(slider.node()).params().get(slider.port())).asDouble();
+  }
+
+  private void drag(String terrain, Evaluator evaluator) {
+    Graph graph = Load.preset(terrain);
+    Link slider = slider(graph);
+    double value = valueOf(graph, slider);
+    // Software OpenGL takes both processors, so the view draws only while the terrain opens.
+    showView(true);
+    Pulse drawing = new Pulse();
+    open(graph);
+    drawing.stop();
+    showView(false);
+    List<Double> moves = new ArrayList<>();
+    Pulse pulse = new Pulse();
+    Platform.runLater(session::beginGesture);
+    for (int step = 1; step <= MOVES; step++) {
+      double next = value * (1 - 0.01 * step);
+      moves.add(time(false, () -> move(slider, next)));
+    }
+    double toSharp = time(true, session::endGesture);
+    settle();
+    double undo = time(false, session::undo);
+    settle();
+    pulse.stop();
+    Bench.row(
+        terrain,
+        slider,
+        Clock.median(moves),
+        toSharp,
+        undo,
+        stop(graph.update(slider.node(), node -> node.with(slider.port(), value * 0.8)), evaluator),
+        pulse.longestTask(),
+        drawing.longestWait());
+  }
+
+  private void showView(boolean shown) {
+    Platform.runLater(
+        () ->
+            stage
+                .getScene()
+                .getRoot()
+                .lookupAll("SubScene")
+                .forEach(view -> view.setVisible(shown)));
+  }
+
+  /** Cancels a build a fifth of a second in, and returns how long it takes to end. */
+  private static double stop(Graph graph, Evaluator evaluator) {
+    Plan plan = Plan.of(graph, Load.REGISTRY, Path.of(""));
+    Evaluation evaluation = evaluator.start(plan);
+    CompletableFuture<?> run =
+        CompletableFuture.runAsync(
+            () ->
+                ExportNode.in(plan)
+                    .forEach(
+                        export ->
+                            export
+                                .wires()
+                                .values()
+                                .forEach(
+                                    link ->
+                                        evaluation.get(
+                                            link, Grid.of(graph.world(), 1025), Value.class))));
+    LockSupport.parkNanos(200_000_000);
+    evaluation.cancel();
+    return Clock.millis(() -> run.handle((done, cancelled) -> 0).join());
+  }
+
+  private double pan() {
+    Graph graph = Graph.EMPTY.with("n0", GraphNode.of("noise"));
+    for (int node = 1; node < 500; node++) {
+      graph =
+          graph.with(
+              "n" + node, GraphNode.of("clamp").wired("input", "n" + (node < 25 ? 0 : node - 24)));
+    }
+    open(graph.withPreviewResolution(Resolution.of(129)));
+    Bounds canvas =
+        onFx(
+            () -> {
+              Node node = stage.getScene().lookup("#canvas");
+              return node.localToScreen(node.getLayoutBounds());
+            });
+    javafx.scene.robot.Robot robot = onFx(javafx.scene.robot.Robot::new);
+    Platform.runLater(
+        () -> {
+          robot.mouseMove(canvas.getMinX() + 30, canvas.getMinY() + 30);
+          robot.mousePress(MouseButton.MIDDLE);
+        });
+    settle();
+    Pulse pulse = new Pulse();
+    for (int step = 0; step < 60; step++) {
+      int pixels = 30 + 5 * step;
+      Platform.runLater(() -> robot.mouseMove(canvas.getMinX() + pixels, canvas.getMinY() + 30));
+      LockSupport.parkNanos(40_000_000);
+    }
+    Platform.runLater(() -> robot.mouseRelease(MouseButton.MIDDLE));
+    pulse.stop();
+    return pulse.longestTask();
+  }
+
+  private void editAtRandom() {
+    Graph graph = Load.preset("alpine").withPreviewResolution(Resolution.of(257));
+    List<Link> sliders =
+        graph.exposed().values().stream().flatMap(exposed -> exposed.drives().stream()).toList();
+    open(graph);
+    Random random = new Random(1);
+    for (int edit = 0; edit < 1000; edit++) {
+      Link slider = sliders.get(random.nextInt(sliders.size()));
+      double value = valueOf(graph, slider) * (0.5 + 0.5 * random.nextDouble());
+      onFx(() -> session.attempt(() -> move(slider, value)));
+      LockSupport.parkNanos(edit % 10 == 0 ? 150_000_000 : 5_000_000);
+    }
+    settle();
+  }
+}

@@ -1,0 +1,94 @@
+package tarn.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tarn.graph.Graph;
+import tarn.graph.GraphNode;
+import tarn.graph.Link;
+import tarn.graph.World;
+import tarn.graph.eval.Evaluation;
+import tarn.graph.eval.Evaluator;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Registry;
+import tarn.graph.node.Value;
+import tarn.graph.plan.Plan;
+import tarn.presets.Presets;
+
+/** One piece of work that has a target: a graph, the output to time, and the inputs given to it. */
+public enum Load {
+  NOISE("`noise`, 8 octaves", 2049, "noise"),
+  EROSION("Default `erosion`", 2049, "erosion", "hills"),
+  DISTANCE("`distance`", 2049, "distance.metres", "peaks"),
+  BLUR("`blur` of 20 cells", 2049, "blur", "hills"),
+  RIVERS("Rivers, medial axis and prune at 700²", 700, "prune.mask", "island"),
+  STITCH("`stitch`, 6.1 million cells, 64 fields", 2470, "stitch", "fields", "fields.regions"),
+  VORONOI("`voronoi-blend` weights, 50 sites", 2049, "blend.hills-weight");
+
+  static final Registry REGISTRY = Registry.installed();
+
+  final String label;
+  final int side;
+  final Link output;
+  final List<Link> given;
+
+  Load(String label, int side, String output, String... given) {
+    this.label = label;
+    this.side = side;
+    this.output = Link.parse(output);
+    this.given = Stream.of(given).map(Link::parse).toList();
+  }
+
+  static Graph graph() {
+    return Graph.EMPTY
+        .withWorld(new World(8000, 8000, 1))
+        .with("noise", GraphNode.of("noise").with("octaves", 8))
+        .with("hills", GraphNode.of("noise"))
+        .with("erosion", GraphNode.of("erosion").wired("height", "hills"))
+        .with("peaks", GraphNode.of("mask").wired("height", "hills"))
+        .with("distance", GraphNode.of("distance").wired("mask", "peaks"))
+        .with(
+            "blur", GraphNode.of("blur").wired("input", "hills").with("radius", 20 * 8000.0 / 2048))
+        .with("island", preset("riverland-island").node("island"))
+        .with("rivers", GraphNode.of("rivers").wired("land", "island"))
+        .with("axis", GraphNode.of("medial-axis").wired("rivers", "rivers").wired("land", "island"))
+        .with("prune", GraphNode.of("medial-axis-prune").wired("ridges", "axis"))
+        .with("fields", GraphNode.of("fields").with("pattern", "square").with("size", 1000))
+        .with(
+            "stitch",
+            GraphNode.of("stitch")
+                .wired("height", "fields")
+                .wired("regions", "fields.regions")
+                .with("distance", 100 * 8000.0 / 2469))
+        .with(
+            "blend",
+            GraphNode.of("voronoi-blend")
+                .with("scatter", 50)
+                .with("warp", 0)
+                .wired("peaks", "hills")
+                .wired("hills", "hills")
+                .wired("plain", "hills"));
+  }
+
+  static Graph preset(String id) {
+    return Presets.find(id).orElseThrow().graph(REGISTRY);
+  }
+
+  /** Computes the inputs, and returns the rest of the work. */
+  Supplier<Value> prepare(Evaluator evaluator) {
+    Graph graph = graph();
+    Grid grid = Grid.of(graph.world(), side);
+    Evaluation evaluation = evaluator.start(Plan.of(graph, REGISTRY, Path.of("")));
+    given.forEach(input -> evaluation.get(input, grid, Value.class));
+    return () -> evaluation.get(output, grid, Value.class);
+  }
+
+  /** Prints the milliseconds that a load takes as the first work of a process. */
+  public static void main(String[] args) {
+    try (Evaluator evaluator = new Evaluator(2)) {
+      Supplier<Value> work = valueOf(args[0]).prepare(evaluator);
+      System.out.println(Clock.millis(work::get));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The measurements behind docs/performance.md. Nothing here is part of the product. */
+package tarn.benchmarks;

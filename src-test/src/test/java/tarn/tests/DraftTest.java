@@ -1,0 +1,55 @@
+package tarn.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import tarn.graph.Graph;
+import tarn.graph.GraphNode;
+import tarn.graph.Link;
+import tarn.graph.eval.Evaluation;
+import tarn.graph.eval.Evaluator;
+import tarn.graph.eval.Observer;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Registry;
+import tarn.graph.plan.Plan;
+import tarn.nodes.value.Field;
+
+class DraftTest {
+  private static final Graph LAND =
+      Graph.EMPTY
+          .with("hills", GraphNode.of("noise"))
+          .with("lakes", GraphNode.of("lakes").wired("height", "hills"))
+          .with("paint", GraphNode.of("texturize").wired("height", "lakes"));
+  private static final Grid COARSE = Grid.of(LAND.world(), 129);
+  private static final Link LAKES = new Link("lakes", "");
+
+  private static Plan plan(Graph graph) {
+    return Plan.of(graph, Registry.installed(), Path.of(""));
+  }
+
+  @Test
+  void aDraftAsksForNothingFinerAndNeverReachesAnExactResult() {
+    Plan moved = plan(LAND.update("hills", node -> node.with("height", 900)));
+    try (Evaluator evaluator = new Evaluator(2);
+        Evaluator fresh = new Evaluator(2)) {
+      Evaluation settled = evaluator.start(plan(LAND));
+      settled.get(LAKES, COARSE, Field.class);
+      Evaluation draft = evaluator.draft(moved, Observer.NONE, settled);
+      draft.get(LAKES, COARSE, Field.class);
+      assertThat(draft.isCached(new Link("hills", ""), COARSE.withLongerSide(257))).isFalse();
+      assertThat(evaluator.start(moved).get(LAKES, COARSE, Field.class).values())
+          .isEqualTo(fresh.start(moved).get(LAKES, COARSE, Field.class).values());
+    }
+  }
+
+  @Test
+  void aDragDownstreamKeepsTheExactWater() {
+    try (Evaluator evaluator = new Evaluator(2)) {
+      Evaluation settled = evaluator.start(plan(LAND));
+      settled.get(LAKES, COARSE, Field.class);
+      Plan moved = plan(LAND.update("paint", node -> node.with("breakup", 0.1)));
+      assertThat(evaluator.draft(moved, Observer.NONE, settled).isCached(LAKES, COARSE)).isTrue();
+    }
+  }
+}
