@@ -5,23 +5,36 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import tarn.graph.TarnException;
 import tarn.graph.document.Json;
 import tarn.graph.document.StagedFiles;
 import tarn.graph.eval.Evaluation;
 import tarn.graph.eval.Evaluator;
-import tarn.graph.plan.Plan;
+import tarn.graph.eval.Store;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Value;
 import tarn.graph.plan.PlannedNode;
 import tarn.nodes.file.ExportNode;
+import tarn.nodes.value.Types;
 
-/** One build of a plan's exports. Its files appear together when all are written, or not at all. */
+/**
+ * One build of a plan's exports. Its files appear together when all are written, or not at all;
+ * with tiles, that holds for each tile.
+ */
 public final class Build {
+  /** Inside the output folder: what a tiled build needs to resume. */
+  public static final String WORK_FOLDER = ".tarn";
+
+  private static final Tiling.Tile FIRST = new Tiling.Tile(0, 0);
+
   /** Hears how far the build is, on any thread. */
   @FunctionalInterface
   public interface Progress {
@@ -42,17 +55,25 @@ public final class Build {
       List<Path> files, Map<String, Written> exports, List<String> remarks, String instructions) {}
 
   private final Order order;
-  private final Plan plan;
+  private final Path folder;
+  private final List<PlannedNode> exports;
   private final BuildClock clock;
+  private final CoarseStore store;
   private final Evaluation evaluation;
-  private final List<String> exports;
+  private final Set<Path> files = new LinkedHashSet<>();
 
-  public Build(Order order, Evaluator evaluator, Progress progress) {
+  public Build(Order order, Path folder, Evaluator evaluator, Progress progress) {
     this.order = order;
-    plan = order.plan();
-    exports = ExportNode.in(plan).stream().map(PlannedNode::id).toList();
-    clock = new BuildClock(plan.upstream(exports), order.grid(), progress);
-    evaluation = evaluator.start(plan, clock);
+    this.folder = folder;
+    exports = ExportNode.in(order.plan());
+    clock = new BuildClock(order.plan().upstream(ids()), order.grid(), progress);
+    store = new CoarseStore(folder.resolve(WORK_FOLDER).resolve("coarse"));
+    evaluation =
+        evaluator.start(order.plan(), clock, order.tiling().isPresent() ? store : Store.NONE);
+  }
+
+  private List<String> ids() {
+    return exports.stream().map(PlannedNode::id).toList();
   }
 
   /** Makes a run throw {@link CancellationException} soon. Any thread may call it. */
@@ -60,89 +81,200 @@ public final class Build {
     evaluation.cancel();
   }
 
-  /** Writes the exports and the manifest into a folder. */
-  public Result run(Path folder) {
+  /** Writes the exports and the manifest. Tiles that an earlier build finished are left alone. */
+  public Result run() {
     // A mesh asks for the colours again.
-    if (ExportNode.in(plan).stream().noneMatch(export -> order.formatOf(export).isMesh())) {
-      evaluation.releaseEarly(exports, order.grid());
+    if (order.tiling().isEmpty()
+        && Supply.blocks(order.grid()).size() == 1
+        && exports.stream().noneMatch(export -> order.formatOf(export).isMesh())) {
+      evaluation.releaseEarly(ids(), order.grid());
     }
-    return update(folder, Map.of());
+    return update(Map.of());
   }
 
   /**
    * As {@link #run}, but leaves the files of exports that are as an earlier build wrote them, and
    * keeps all results for the next.
    */
-  public Result update(Path folder, Map<String, Written> earlier) {
-    Set<String> needed = plan.upstream(exports);
-    Preflight.refuse(
-        Preflight.problems(plan).stream()
-            .filter(problem -> needed.contains(problem.node()))
-            .toList());
-    if (exports.isEmpty()) {
-      throw new TarnException("there is nothing to build: the graph has no export node");
+  public Result update(Map<String, Written> earlier) {
+    if (order.tiling().isPresent()) {
+      Result result = run(order.tiling().get().tiles());
+      store.clear();
+      return result;
     }
-    Preflight.checkMemory(order.grid());
+    check(1);
+    try (StagedFiles staged = new StagedFiles()) {
+      return finish(write(FIRST, earlier, staged), staged);
+    }
+  }
+
+  /** Writes some of the tiles, and the manifest. */
+  public Result run(List<Tiling.Tile> tiles) {
+    List<Grid> windows = tiles.stream().map(order::window).toList();
+    check((int) tiles.stream().filter(tile -> !isFinished(tile)).count());
+    clock.expect(windows);
+    Map<String, Written> first = new LinkedHashMap<>();
+    for (Tiling.Tile tile : tiles) {
+      Receipt receipt = new Receipt(folder, tile);
+      Map<String, Written> earlier = receipt.intact();
+      try (StagedFiles staged = new StagedFiles()) {
+        Map<String, Written> written = write(tile, earlier, staged);
+        staged.commit();
+        if (!written.equals(earlier)) {
+          receipt.write(written);
+        }
+        written.forEach((id, export) -> first.merge(id, export, Build::withWarning));
+      }
+      clock.pass(order.window(tile));
+      evaluation.forgetWindows();
+    }
+    try (StagedFiles staged = new StagedFiles()) {
+      return finish(first, staged);
+    }
+  }
+
+  /** The first tile speaks for all, but any tile's clipping counts. */
+  private static Written withWarning(Written first, Written other) {
+    return other.entry().has("clipped")
+        ? new Written(first.key(), first.entry().deepCopy().put("clipped", true), first.files())
+        : first;
+  }
+
+  /** Does the whole-map work that all tiles share, and leaves it in the folder for them. */
+  public void prepare() {
+    check(0);
+    try (Supply supply = new Supply(evaluation, order.window(FIRST).window(0, 0, 2, 2))) {
+      for (PlannedNode export : exports) {
+        supply.whole(export, Value.class);
+        if (export.typeAt(ExportNode.VALUE).equals(Optional.of(Types.HEIGHT))) {
+          supply.range(export);
+        }
+      }
+    }
+  }
+
+  /** Whether a tile has been built from this graph. Its files are not checked. */
+  public boolean isFinished(Tiling.Tile tile) {
+    return new Receipt(folder, tile)
+        .lists(exportsOf(tile).stream().collect(Collectors.toMap(PlannedNode::id, this::key)));
+  }
+
+  /** Refuses what cannot be built, and makes the folder. */
+  public void check(int tiles) {
+    Preflight.check(order);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw TarnException.ofFile("create", folder, e);
     }
-    try (StagedFiles staged = new StagedFiles()) {
-      List<Path> files = new ArrayList<>();
-      BiConsumer<String, StagedFiles.Content> stage =
-          (name, content) -> {
-            evaluation.checkCancelled();
-            if (files.contains(folder.resolve(name))) {
-              throw new TarnException("two files would be named " + name + "; rename an export");
-            }
-            staged.write(folder.resolve(name), content);
-            files.add(folder.resolve(name));
-          };
-      Map<String, Written> written = new LinkedHashMap<>();
-      for (String id : exports) {
-        String key = key(plan.node(id));
-        Written old = earlier.get(id);
-        int before = files.size();
-        written.put(
-            id,
-            old != null && old.key().equals(key) && old.files().stream().allMatch(Files::exists)
-                ? old
-                : new Written(
-                    key, write(id, stage), List.copyOf(files.subList(before, files.size()))));
-      }
-      Manifest manifest = new Manifest(order, written, clock, evaluation);
-      order
-          .target()
-          .ifPresent(
-              target ->
-                  stage.accept(
-                      target.id() + "-import.txt", StagedFiles.text(manifest.instructions())));
-      stage.accept("manifest.json", StagedFiles.text(Json.pretty(manifest.json())));
-      evaluation.checkCancelled();
-      staged.commit();
-      return new Result(files, written, manifest.remarks(), manifest.instructions());
+    Preflight.checkFolder(order, folder);
+    Estimate.of(order, tiles).checkDisk(folder);
+  }
+
+  /** River networks have no tiles, and go with the first. */
+  private List<PlannedNode> exportsOf(Tiling.Tile tile) {
+    return exports.stream()
+        .filter(export -> tile.equals(FIRST) || Supply.isSampled(export))
+        .toList();
+  }
+
+  private void stage(StagedFiles staged, String name, StagedFiles.Content content) {
+    evaluation.checkCancelled();
+    if (!files.add(folder.resolve(name))) {
+      throw new TarnException("two files would be named " + name + "; rename an export");
     }
+    staged.write(folder.resolve(name), content);
+  }
+
+  private Map<String, Written> write(
+      Tiling.Tile tile, Map<String, Written> earlier, StagedFiles staged) {
+    Map<String, Written> kept = new HashMap<>(earlier);
+    exports.forEach(
+        export ->
+            kept.computeIfPresent(
+                export.id(),
+                (id, old) ->
+                    old.key().equals(key(export)) && old.files().stream().allMatch(Files::exists)
+                        ? old
+                        : null));
+    Map<String, Written> written = new LinkedHashMap<>();
+    try (Supply supply = new Supply(evaluation, order.window(tile))) {
+      if (Supply.blocks(supply.window()).size() > 1 && Preflight.wholeMapNodes(order).isEmpty()) {
+        supply.spool(
+            exports.stream()
+                .filter(export -> Supply.isSampled(export) && !kept.containsKey(export.id()))
+                .toList(),
+            folder,
+            clock);
+      } else {
+        clock.begin(supply.window());
+      }
+      for (PlannedNode export : exportsOf(tile)) {
+        written.put(
+            export.id(),
+            kept.containsKey(export.id())
+                ? kept.get(export.id())
+                : write(
+                    export,
+                    supply,
+                    order.tiling().isPresent() && Supply.isSampled(export) ? tile.suffix() : "",
+                    staged));
+      }
+    }
+    evaluation.checkCancelled();
+    return written;
+  }
+
+  private Written write(PlannedNode export, Supply supply, String suffix, StagedFiles staged) {
+    long start = System.nanoTime();
+    long others = clock.totalNanos();
+    List<Path> own = new ArrayList<>();
+    ObjectNode entry =
+        new ExportWriter(
+                order,
+                evaluation,
+                export,
+                supply,
+                suffix,
+                (name, content) -> {
+                  stage(staged, name, content);
+                  own.add(folder.resolve(name));
+                })
+            .write();
+    clock.computed(
+        export.id(),
+        supply.window(),
+        Math.max(0, System.nanoTime() - start - (clock.totalNanos() - others)));
+    return new Written(key(export), entry, own);
+  }
+
+  private Result finish(Map<String, Written> written, StagedFiles staged) {
+    Manifest manifest = new Manifest(order, written, clock, evaluation);
+    order
+        .target()
+        .ifPresent(
+            target ->
+                stage(
+                    staged,
+                    target.id() + "-import.txt",
+                    StagedFiles.text(manifest.instructions())));
+    stage(staged, "manifest.json", StagedFiles.text(Json.pretty(manifest.json())));
+    evaluation.checkCancelled();
+    staged.commit();
+    return new Result(List.copyOf(files), written, manifest.remarks(), manifest.instructions());
   }
 
   private String key(PlannedNode export) {
     Optional<PlannedNode> texture =
-        ExportWriter.texture(plan).filter(any -> order.formatOf(export).isMesh());
-    return List.of(
-            evaluation.key(export.id()),
-            order.grid(),
-            order.formatOf(export),
-            order.target(),
-            texture.map(other -> evaluation.key(other.id())))
-        .toString();
-  }
-
-  private ObjectNode write(String id, BiConsumer<String, StagedFiles.Content> stage) {
-    long start = System.nanoTime();
-    long others = clock.totalNanos();
-    ObjectNode entry = new ExportWriter(order, evaluation, plan.node(id), stage).write();
-    clock.computed(
-        id, order.grid(), Math.max(0, System.nanoTime() - start - (clock.totalNanos() - others)));
-    return entry;
+        ExportWriter.texture(order.plan()).filter(any -> order.formatOf(export).isMesh());
+    return Receipt.digest(
+        List.of(
+                evaluation.key(export.id()),
+                order.grid(),
+                order.formatOf(export),
+                order.target(),
+                order.tiling(),
+                texture.map(other -> evaluation.key(other.id())))
+            .toString());
   }
 }

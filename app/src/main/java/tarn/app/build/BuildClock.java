@@ -1,6 +1,7 @@
 package tarn.app.build;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tarn.graph.eval.Observer;
@@ -12,27 +13,53 @@ final class BuildClock implements Observer {
   private final Map<String, Long> nanos = new HashMap<>();
   private final Map<String, Double> shares = new HashMap<>();
   private final int nodes;
-  private final Grid full;
+
   private final Build.Progress progress;
+
+  /** The samples of the whole build, of the finished tiles, and of this tile's finished blocks. */
+  private double total;
+
+  private double passed;
+  private double passedInTile;
+
+  /** The samples of the block in hand, and how many nodes' worth of it are done. */
+  private double block;
+
   private double done;
 
   BuildClock(Set<String> needed, Grid full, Build.Progress progress) {
     nodes = needed.size();
-    this.full = full;
+    total = (double) Supply.samples(full);
     this.progress = progress;
+  }
+
+  synchronized void expect(List<Grid> tiles) {
+    total = tiles.stream().mapToDouble(Supply::samples).sum();
+  }
+
+  synchronized void begin(Grid next) {
+    passedInTile += block;
+    block = (double) Supply.samples(next);
+    shares.clear();
+    done = 0;
+  }
+
+  synchronized void pass(Grid tile) {
+    passed += (double) Supply.samples(tile);
+    passedInTile = 0;
+    block = 0;
   }
 
   @Override
   public synchronized void progress(String node, Grid grid, double share) {
     // A coarser level counts for its share of the samples.
-    double reached =
-        share * Math.min(1, (double) grid.width() * grid.height() / full.width() / full.height());
+    double reached = share * Math.min(1, (double) Supply.samples(grid) / Math.max(1, block));
     double before = shares.getOrDefault(node, 0.0);
     if (reached > before) {
       shares.put(node, reached);
       done += reached - before;
     }
-    progress.report(done / nodes, node);
+    progress.report((passed + passedInTile + block * done / nodes) / total, node);
   }
 
   @Override

@@ -46,9 +46,6 @@ import tarn.nodes.value.Types;
 final class ExportWriter {
   private static final int LAYERS_PER_FILE = 4;
 
-  /** A mesh needs its whole window at once. */
-  private static final long MOST_MESH_SAMPLES = 4097L * 4097;
-
   private final Order order;
   private final Evaluation evaluation;
   private final PlannedNode export;
@@ -57,34 +54,40 @@ final class ExportWriter {
   private final BiConsumer<String, StagedFiles.Content> files;
   private final ObjectNode entry = JsonNodeFactory.instance.objectNode();
 
-  /** {@code files} takes each file by its name. */
+  private final String suffix;
+
+  /** {@code files} takes each file by its name, which ends in a tile's {@code suffix}. */
   ExportWriter(
       Order order,
       Evaluation evaluation,
       PlannedNode export,
+      Supply supply,
+      String suffix,
       BiConsumer<String, StagedFiles.Content> files) {
     this.order = order;
     this.evaluation = evaluation;
     this.export = export;
+    this.supply = supply;
+    this.suffix = suffix;
     this.files = files;
-    window = order.grid();
-    supply = new Supply(evaluation, export, window);
+    window = supply.window();
   }
 
   ObjectNode write() {
     PortType<?> type = export.typeAt(ExportNode.VALUE).orElseThrow();
     if (type.equals(Types.RIVERS)) {
-      RiverNetwork network = supply.whole(RiverNetwork.class);
+      RiverNetwork network = supply.whole(export, RiverNetwork.class);
       main("geojson", out -> GeoJson.write(out, network, window.south()))
           .put("count", network.rivers().size());
     } else if (type.equals(Types.POINTS)) {
       PointsFile format = export.settings().get(ExportNode.POINTS_FORMAT);
-      List<Points.Point> points = supply.whole(Points.class).points();
+      List<Points.Point> points =
+          supply.points(export, order.tiling().filter(Tiling::sharesEdges).isPresent());
       main(format.extension(), out -> format.write(out, points)).put("count", points.size());
     } else if (type.equals(Types.SPLAT)) {
       writeSplat();
     } else if (type.equals(Types.COLOUR)) {
-      main("png", out -> writeColours(out, supply)).put("min", 0).put("max", 1);
+      main("png", out -> writeColours(out, export)).put("min", 0).put("max", 1);
     } else {
       writeField(type);
     }
@@ -93,7 +96,7 @@ final class ExportWriter {
 
   /** A node's name has no dot, so a part's file clashes with no other export's. */
   private String stage(String part, String extension, StagedFiles.Content content) {
-    String name = export.id() + (part.isEmpty() ? "" : "." + part) + "." + extension;
+    String name = export.id() + (part.isEmpty() ? "" : "." + part) + suffix + "." + extension;
     files.accept(name, content);
     return name;
   }
@@ -102,7 +105,7 @@ final class ExportWriter {
     return entry.put("file", stage("", extension, content));
   }
 
-  private void writeColours(OutputStream out, Supply colours) throws IOException {
+  private void writeColours(OutputStream out, PlannedNode colours) throws IOException {
     Png.write(
         out,
         window.width(),
@@ -110,7 +113,8 @@ final class ExportWriter {
         8,
         3,
         (row, samples) ->
-            colours.row(
+            supply.row(
+                colours,
                 row,
                 (value, first) ->
                     Png.channels(((ColourMap) value).pixels(), first, window.width(), samples)));
@@ -120,16 +124,25 @@ final class ExportWriter {
     Format format = order.formatOf(export);
     boolean isHeight = type.equals(Types.HEIGHT);
     Span range = isHeight ? heights(format) : new Span(0, type.equals(Types.MASK) ? 1 : 65_535);
+    boolean mayClip =
+        isHeight && format.isInteger() && !export.settings().get(ExportNode.FIXED_RANGE);
     Raster raster =
         new Raster(
             window,
             range,
-            (row, values) ->
-                supply.row(
-                    row,
-                    (value, first) ->
-                        System.arraycopy(
-                            Supply.numbers(value).values(), first, values, 0, values.length)));
+            (row, values) -> {
+              supply.row(
+                  export,
+                  row,
+                  (value, first) ->
+                      System.arraycopy(
+                          Supply.numbers(value).values(), first, values, 0, values.length));
+              for (int column = 0; mayClip && column < values.length; column++) {
+                if (values[column] < range.low() || values[column] > range.high()) {
+                  entry.put("clipped", true);
+                }
+              }
+            });
     Optional<Engine> engine = order.engine();
     if (format.isMesh()) {
       writeMesh(format);
@@ -160,11 +173,15 @@ final class ExportWriter {
     entry.put("min", range.low()).put("max", range.high());
     engine
         .filter(rules -> isHeight)
-        .ifPresent(rules -> entry.set("settings", rules.settings(window, range, format)));
+        .ifPresent(
+            rules ->
+                entry.set(
+                    "settings",
+                    rules.settings(rules.joinsTiles() ? order.grid() : window, range, format)));
   }
 
   private Span heights(Format format) {
-    Span found = supply.on(window).range();
+    Span found = supply.range(export);
     if (!Double.isFinite(found.length())) {
       throw new TarnException(
           new Problem(export.id(), "its input has values that are too large to be heights")
@@ -177,21 +194,18 @@ final class ExportWriter {
 
   /** Its texture is the first exported colour that is no normal map. */
   private void writeMesh(Format format) {
-    if ((long) window.width() * window.height() > MOST_MESH_SAMPLES) {
-      throw new TarnException(
-          new Problem(export.id(), "a mesh is made from at most 4097 x 4097 samples").toString());
-    }
     Settings settings = export.settings();
     boolean byError = settings.get(ExportNode.SIMPLIFY) == ExportNode.Simplify.ERROR;
     TerrainMesh mesh =
         Simplifier.mesh(
-            supply.whole(Field.class),
+            supply.whole(export, Field.class),
             byError ? settings.get(ExportNode.MESH_ERROR) : 0,
             byError ? ExportNode.MAX_TRIANGLES : settings.get(ExportNode.TRIANGLES).intValue(),
-            OptionalDouble.empty(),
+            suffix.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(settings.get(ExportNode.MESH_ERROR)),
             evaluation);
-    Optional<Supply> colours =
-        texture(order.plan()).map(other -> new Supply(evaluation, other, window));
+    Optional<PlannedNode> colours = texture(order.plan());
     if (format == Format.GLB) {
       main(
           "glb",
@@ -200,7 +214,8 @@ final class ExportWriter {
             if (colours.isPresent()) {
               writeColours(png, colours.get());
             }
-            MeshFiles.writeGlb(out, mesh, export.id(), colours.map(present -> png.toByteArray()));
+            MeshFiles.writeGlb(
+                out, mesh, export.id() + suffix, colours.map(present -> png.toByteArray()));
           });
     } else {
       Optional<String> materials =
@@ -235,7 +250,9 @@ final class ExportWriter {
   private void writeSplat() {
     List<String> names = new ArrayList<>();
     supply.row(
-        0, (value, first) -> ((Splat) value).layers().forEach(layer -> names.add(layer.name())));
+        export,
+        0,
+        (value, first) -> ((Splat) value).layers().forEach(layer -> names.add(layer.name())));
     int each = order.engine().filter(Engine::wantsWeightMaps).isPresent() ? 1 : LAYERS_PER_FILE;
     ArrayNode described = JsonNodeFactory.instance.arrayNode();
     for (int start = 0; start < names.size(); start += each) {
@@ -261,6 +278,7 @@ final class ExportWriter {
                       each,
                       (row, samples) ->
                           supply.row(
+                              export,
                               row,
                               (value, first) -> {
                                 for (int channel = 0; channel < count; channel++) {

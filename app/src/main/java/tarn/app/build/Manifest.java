@@ -2,11 +2,13 @@ package tarn.app.build;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import tarn.app.engine.Engine;
 import tarn.graph.document.Json;
 import tarn.graph.eval.Evaluation;
 import tarn.graph.node.Grid;
@@ -21,6 +23,7 @@ import tarn.nodes.value.Remark;
 final class Manifest {
   private final ObjectNode json = JsonNodeFactory.instance.objectNode();
   private final List<String> remarks = new ArrayList<>();
+  private String placing = "";
 
   Manifest(
       Order order, Map<String, Build.Written> exports, BuildClock clock, Evaluation evaluation) {
@@ -31,7 +34,19 @@ final class Manifest {
     world.put("seed", plan.graph().world().seed());
     json.putArray("resolution").add(grid.columns()).add(grid.rows());
     order.target().ifPresent(target -> json.put("target", target.id()));
-    exports.forEach((id, written) -> json.withObjectProperty("exports").set(id, written.entry()));
+    order.tiling().ifPresent(tiling -> describe(tiling, order));
+    exports.forEach(
+        (id, written) -> {
+          json.withObjectProperty("exports").set(id, written.entry());
+          if (written.entry().has("clipped")) {
+            remarks.add(
+                new Problem(
+                        id,
+                        "fine detail passes the ends of its range and is cut off; set a wider fixed"
+                            + " range")
+                    .toString());
+          }
+        });
     ObjectNode nodes = json.putObject("nodes");
     plan.graph()
         .nodes()
@@ -47,6 +62,28 @@ final class Manifest {
                           remarks.add(new Problem(id, text).toString());
                           nodes.withObjectProperty(Plan.owner(id)).put("remark", text);
                         }));
+  }
+
+  private void describe(Tiling tiling, Order order) {
+    Grid grid = order.grid();
+    Grid tile = tiling.window(grid, new Tiling.Tile(0, 0));
+    int overlap = tiling.sharesEdges() ? 1 : 0;
+    ObjectNode tiles =
+        json.putObject("tiles")
+            .put("count", tiling.count())
+            .put("shared_edges", tiling.sharesEdges());
+    tiles.putArray("resolution").add(tile.width()).add(tile.height());
+    JsonNode east = Engine.number((tile.width() - overlap) * grid.cellEast());
+    JsonNode south = Engine.number((tile.height() - overlap) * grid.cellSouth());
+    tiles.putArray("step").add(east).add(south);
+    placing =
+        order.engine().filter(Engine::joinsTiles).isPresent()
+            ? "\nPick any one tile, and the importer finds the rest.\n"
+            : "\nEvery tile takes these numbers. Tile x0_y0 is the north-west one;\neach x lies "
+                + Json.compact(east)
+                + " m further east, each y "
+                + Json.compact(south)
+                + " m further south.\n";
   }
 
   ObjectNode json() {
@@ -76,6 +113,6 @@ final class Manifest {
                                         : Json.compact(setting.getValue()))
                                     + "\n")
                         .collect(joining()))
-        .collect(joining("\n"));
+        .collect(joining("\n", "", json.has("target") ? placing : ""));
   }
 }

@@ -18,17 +18,30 @@ import tarn.nodes.value.Types;
  *
  * @param format overrides the export nodes'
  */
-public record Order(Plan plan, Grid grid, Optional<Format> format, Optional<Target> target) {
+public record Order(
+    Plan plan,
+    Grid grid,
+    Optional<Format> format,
+    Optional<Target> target,
+    Optional<Tiling> tiling) {
   /**
    * At the graph's build resolution. Unless that was {@code insisted} on, a target takes its
    * nearest.
    */
   public static Order of(
-      Plan plan, Optional<Format> format, Optional<Target> target, boolean insisted) {
+      Plan plan,
+      Optional<Format> format,
+      Optional<Target> target,
+      Optional<Tiling> tiling,
+      boolean insisted) {
     Graph graph = plan.graph();
     Grid grid =
-        target
-            .map(engine -> engine.gridFor(graph.world(), graph.buildResolution(), insisted))
+        tiling
+            .map(tiles -> tiles.gridFor(graph.world(), graph.buildResolution(), target, insisted))
+            .or(
+                () ->
+                    target.map(
+                        engine -> engine.gridFor(graph.world(), graph.buildResolution(), insisted)))
             .orElseGet(() -> Grid.of(graph.world(), graph.buildResolution()));
     target.ifPresent(
         engine -> ExportNode.in(plan).forEach(export -> engine.engine().checkName(export.id())));
@@ -41,7 +54,23 @@ public record Order(Plan plan, Grid grid, Optional<Format> format, Optional<Targ
             .orElse(plan),
         grid,
         target.map(engine -> engine.formatFor(format)).or(() -> format),
-        target);
+        target,
+        tiling);
+  }
+
+  /** Tiles with the target's rule for edges, unless {@code sharedEdges} overrules it. */
+  public static Tiling tiling(int count, Optional<Target> target, boolean sharedEdges) {
+    return new Tiling(
+        count, sharedEdges || target.map(engine -> engine.engine().sharesEdges()).orElse(true));
+  }
+
+  /** A tile's samples. An untiled build's one tile is the whole. */
+  Grid window(Tiling.Tile tile) {
+    return tiling.map(tiles -> tiles.window(grid, tile)).orElse(grid);
+  }
+
+  public int tileCount() {
+    return tiling.map(tiles -> tiles.count() * tiles.count()).orElse(1);
   }
 
   private static Graph withNormals(Graph graph, String convention) {

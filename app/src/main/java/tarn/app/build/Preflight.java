@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import tarn.app.engine.Engine;
+import tarn.graph.Link;
 import tarn.graph.Names;
 import tarn.graph.TarnException;
 import tarn.graph.node.Grid;
@@ -23,7 +25,82 @@ import tarn.nodes.file.ExportNode;
 public final class Preflight {
   private static final int MOST_LISTED = 20;
 
+  /** A mesh needs its whole window at once. */
+  private static final long MOST_MESH_SAMPLES = 4097L * 4097;
+
   private Preflight() {}
+
+  /** Refuses an order that cannot be built. */
+  static void check(Order order) {
+    Plan plan = order.plan();
+    List<PlannedNode> exports = ExportNode.in(plan);
+    Set<String> needed = plan.upstream(exports.stream().map(PlannedNode::id).toList());
+    refuse(problems(plan).stream().filter(problem -> needed.contains(problem.node())).toList());
+    if (exports.isEmpty()) {
+      throw new TarnException("there is nothing to build: the graph has no export node");
+    }
+    refuse(
+        exports.stream()
+            .filter(
+                export ->
+                    order.formatOf(export).isMesh()
+                        && Supply.samples(order.window(new Tiling.Tile(0, 0))) > MOST_MESH_SAMPLES)
+            .map(
+                export ->
+                    new Problem(
+                        export.id(),
+                        "a mesh is made from at most 4097 x 4097 samples; use more tiles"))
+            .toList());
+    List<String> whole = wholeMapNodes(order);
+    if (order.tiling().isPresent()) {
+      refuse(
+          whole.stream()
+              .map(
+                  id ->
+                      new Problem(
+                          id, "it needs the whole map at once, so it cannot be built in tiles"))
+              .toList());
+    } else if (!whole.isEmpty()) {
+      checkMemory(order.grid());
+    }
+  }
+
+  /** The nodes that feed an export and look at the whole map at the build's own resolution. */
+  static List<String> wholeMapNodes(Order order) {
+    Plan plan = order.plan();
+    return plan.upstream(ExportNode.in(plan).stream().map(PlannedNode::id).toList()).stream()
+        .flatMap(id -> plan.node(id).wires().values().stream())
+        .filter(
+            link -> {
+              PlannedNode node = plan.node(link.node());
+              return node.output(link.port())
+                  .filter(output -> output.type().isSampled())
+                  .flatMap(output -> node.recipe(output.id()))
+                  .filter(
+                      recipe ->
+                          Double.isInfinite(
+                              recipe.reach().apply(node.settings(), order.grid()).metres()))
+                  .isPresent();
+            })
+        .map(Link::node)
+        .distinct()
+        .toList();
+  }
+
+  /** An engine that joins tiles gives up when an untiled file of the same name lies beside them. */
+  static void checkFolder(Order order, Path folder) {
+    if (order.tiling().isPresent() && order.engine().filter(Engine::joinsTiles).isPresent()) {
+      for (PlannedNode export : ExportNode.in(order.plan())) {
+        Path plain = folder.resolve(export.id() + "." + order.formatOf(export).extension());
+        if (Files.exists(plain)) {
+          throw new TarnException(
+              plain
+                  + " would stop the import of the tiles beside it; remove it, or build into"
+                  + " another folder");
+        }
+      }
+    }
+  }
 
   /** Every fault of the graph, and of the files that it names. */
   public static List<Problem> problems(Plan plan) {

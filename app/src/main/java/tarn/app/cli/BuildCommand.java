@@ -2,6 +2,7 @@ package tarn.app.cli;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tarn.app.build.Build;
+import tarn.app.build.Estimate;
 import tarn.app.build.Order;
 import tarn.app.build.Stamps;
 import tarn.app.engine.Target;
@@ -52,12 +54,19 @@ final class BuildCommand extends Subcommand {
   private boolean watch;
 
   @Mixin private GraphOptions graph = new GraphOptions();
+  @Mixin private TileOptions tiles = new TileOptions();
   @Mixin private ThreadOption threads = new ThreadOption();
 
   private Map<String, Build.Written> built = Map.of();
 
   @Override
   public void run() {
+    tiles
+        .misuse(watch)
+        .ifPresent(
+            reason -> {
+              throw misuse(reason);
+            });
     try (Evaluator evaluator = threads.evaluator()) {
       if (watch) {
         watch(evaluator);
@@ -68,20 +77,41 @@ final class BuildCommand extends Subcommand {
   }
 
   private void build(Plan plan, Evaluator evaluator) {
+    Optional<Target> engine = Optional.ofNullable(target);
+    Order order =
+        Order.of(
+            plan,
+            Optional.ofNullable(format),
+            engine,
+            tiles.tiling(engine),
+            graph.setsResolution());
+    Estimate estimate = Estimate.of(order, tiles.only().isPresent() ? 1 : order.tileCount());
+    if (estimate.isLarge()) {
+      err().println("tarn: note: this build takes " + estimate.text());
+    }
+    if (tiles.usesFarm()) {
+      FarmBuild.run(order, new Build(order, folder, evaluator, (share, node) -> {}), folder, err());
+      out().println(folder.resolve("manifest.json"));
+    } else if (tiles.prepares()) {
+      new Build(order, folder, evaluator, (share, node) -> {}).prepare();
+    } else {
+      buildHere(order, evaluator);
+    }
+  }
+
+  private void buildHere(Order order, Evaluator evaluator) {
     Build.Result result;
     try (TerminalProgress progress = new TerminalProgress()) {
-      Build build =
-          new Build(
-              Order.of(
-                  plan,
-                  Optional.ofNullable(format),
-                  Optional.ofNullable(target),
-                  graph.setsResolution()),
-              evaluator,
-              progress);
+      Build build = new Build(order, folder, evaluator, progress);
       result =
           Interruptible.run(
-              () -> watch ? build.update(folder, built) : build.run(folder), build::cancel);
+              () ->
+                  tiles
+                      .only()
+                      .map(tile -> build.run(List.of(tile)))
+                      .orElseGet(() -> watch ? build.update(built) : build.run()),
+              build::cancel,
+              order.tiling().isPresent() ? "finished tiles are kept" : "no file was changed");
     }
     built = result.exports();
     result.remarks().forEach(remark -> err().println("tarn: note: " + remark));

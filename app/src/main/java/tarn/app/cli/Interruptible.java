@@ -13,6 +13,11 @@ final class Interruptible {
   private Interruptible() {}
 
   static <T> T run(Supplier<T> task, Runnable cancel) {
+    return run(task, cancel, "no file was changed");
+  }
+
+  /** {@code aftermath} tells what a cancelled task leaves. */
+  static <T> T run(Supplier<T> task, Runnable cancel, String aftermath) {
     CountDownLatch ended = new CountDownLatch(1);
     Thread hook =
         new Thread(
@@ -28,7 +33,7 @@ final class Interruptible {
     try {
       return task.get();
     } catch (CancellationException e) {
-      throw new TarnException("cancelled; no file was changed", e);
+      throw new TarnException("cancelled; " + aftermath, e);
     } finally {
       ended.countDown();
       try {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -14,6 +15,11 @@ abstract class Subcommand implements Runnable {
   /** Standard output, which carries results alone. */
   PrintWriter out() {
     return requireNonNull(spec).commandLine().getOut();
+  }
+
+  /** The failure for flags that do not go together. */
+  RuntimeException misuse(String reason) {
+    return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), reason);
   }
 
   PrintWriter err() {

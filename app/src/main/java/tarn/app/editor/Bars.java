@@ -45,6 +45,8 @@ final class Bars {
         session.openingsProperty());
     Button variations = Widgets.named(commands.variations.button(Feather.GRID), "variations");
     variations.setText("Variations");
+    Button loupe = Widgets.named(commands.loupe.button(Feather.ZOOM_IN), "loupe");
+    loupe.setText("Loupe");
     ToggleButton pause =
         Widgets.iconic(
             new ToggleButton("Pause"),
@@ -72,7 +74,8 @@ final class Bars {
                                 .toList()));
     return new VBox(
         Widgets.styled(
-            Widgets.row(menus, undo, redo, Widgets.spacer(), variations, pause, build), "top-bar"),
+            Widgets.row(menus, undo, redo, Widgets.spacer(), loupe, variations, pause, build),
+            "top-bar"),
         offers);
   }
 

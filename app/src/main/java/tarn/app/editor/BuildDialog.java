@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -24,6 +25,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import tarn.app.build.Build;
+import tarn.app.build.Estimate;
 import tarn.app.build.Order;
 import tarn.app.engine.Target;
 import tarn.app.model.Amounts;
@@ -35,6 +37,8 @@ import tarn.app.widget.Widgets;
 import tarn.graph.Resolution;
 import tarn.graph.TarnException;
 import tarn.graph.eval.Evaluator;
+import tarn.graph.node.Grid;
+import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
 import tarn.nodes.file.ExportNode;
 import tarn.nodes.file.Format;
@@ -42,7 +46,7 @@ import tarn.nodes.file.Format;
 /** Chooses where and how large to build, and shows the build's progress. */
 final class BuildDialog {
   private static final List<String> SIZES =
-      List.of("513", "1009", "1025", "2017", "2049", "4033", "4097", "8193");
+      List.of("513", "1009", "1025", "2017", "2049", "4033", "4097", "8193", "16385");
 
   private final Session session;
   private final Evaluator evaluator;
@@ -69,6 +73,14 @@ final class BuildDialog {
                       .toList(),
                   choice -> choice.map(Target::label).orElse("None: plain files"))),
           "build-target");
+  private final ComboBox<Integer> tiles =
+      Widgets.named(
+          Widgets.growing(
+              Widgets.choices(
+                  List.of(1, 2, 3, 4, 8, 16, 32),
+                  count -> count == 1 ? "None: one file for each export" : count + " × " + count)),
+          "build-tiles");
+  private final Label needs = Widgets.named(Widgets.paragraph("", "help"), "build-needs");
   private final TextArea numbers = Widgets.named(new TextArea(), "build-numbers");
   private final Label exports = Widgets.paragraph("", "help");
   private final ProgressBar bar = Widgets.growing(new ProgressBar(0));
@@ -104,7 +116,42 @@ final class BuildDialog {
             ? "Nothing yet. Wire what you want to keep into an export node."
             : String.join(", ", names));
     end("", false, 0);
+    estimate();
     stage.show();
+  }
+
+  private Order order(boolean insisted) {
+    Plan plan = session.plan().root();
+    return Order.of(
+        plan.with(
+            plan.graph().withBuildResolution(Resolution.parse(resolution.getEditor().getText()))),
+        format.getValue(),
+        engine.getValue(),
+        Optional.of(tiles.getValue())
+            .filter(count -> count > 1)
+            .map(count -> Order.tiling(count, engine.getValue(), false)),
+        insisted);
+  }
+
+  private void estimate() {
+    try {
+      Order order = order(true);
+      needs.setText(Widgets.sentence(Estimate.of(order, order.tileCount()).text()));
+    } catch (TarnException e) {
+      needs.setText(Widgets.sentence(e.getMessage()));
+    }
+  }
+
+  /** Moves the resolution to the nearest that the tiles divide. */
+  private void fitTiles() {
+    try {
+      Grid grid = order(false).grid();
+      boolean square = grid.columns() == grid.rows();
+      resolution.setValue(new Resolution(grid.columns(), square ? 0 : grid.rows()).toString());
+    } catch (TarnException toldByTheEstimate) {
+      // The field keeps what was typed.
+    }
+    estimate();
   }
 
   /** Lists only the sizes and formats that the chosen engine takes, and moves to the nearest. */
@@ -143,7 +190,24 @@ final class BuildDialog {
 
   private void assemble() {
     engine.setValue(Optional.empty());
-    engine.valueProperty().addListener((property, old, now) -> offerWhatFits());
+    tiles.setValue(1);
+    engine
+        .valueProperty()
+        .addListener(
+            (property, old, now) -> {
+              offerWhatFits();
+              if (tiles.getValue() > 1) {
+                fitTiles();
+              }
+            });
+    tiles.valueProperty().addListener((property, old, now) -> fitTiles());
+    // A new list of formats leaves the box empty for a moment.
+    Stream.<ObservableValue<?>>of(
+            resolution.getEditor().textProperty(), format.valueProperty(), engine.valueProperty())
+        .forEach(
+            property ->
+                property.addListener((same, old, now) -> Platform.runLater(this::estimate)));
+    needs.setMinHeight(52);
     numbers.setEditable(false);
     numbers.setPrefSize(477, 190);
     Widgets.present(numbers, false);
@@ -164,7 +228,9 @@ final class BuildDialog {
     form.addRow(1, new Label("Folder"), Widgets.row(folder, browse));
     form.addRow(2, new Label("Engine"), engine);
     form.addRow(3, new Label("Resolution"), resolution);
-    form.addRow(4, new Label("Format"), format);
+    form.addRow(4, new Label("Tiles"), tiles);
+    form.addRow(5, new Label("Format"), format);
+    form.add(needs, 1, 6);
     form.getColumnConstraints().addAll(new ColumnConstraints(125), new ColumnConstraints(340));
     start.setDefaultButton(true);
     start.setOnAction(event -> start());
@@ -200,7 +266,8 @@ final class BuildDialog {
       session.edit("Set build resolution", graph -> graph.withBuildResolution(size));
       Build build =
           new Build(
-              Order.of(session.plan().root(), format.getValue(), engine.getValue(), true),
+              order(true),
+              target,
               evaluator,
               (share, node) ->
                   Platform.runLater(
@@ -223,14 +290,21 @@ final class BuildDialog {
   private void run(Build build, Path target) {
     long began = System.nanoTime();
     try {
-      Build.Result result = build.run(target);
+      Build.Result result = build.run();
       int files = result.files().size();
       Platform.runLater(() -> showNumbers(result.instructions()));
       String time = Amounts.millis((System.nanoTime() - began) / 1e6);
       Platform.runLater(
           () -> end("Wrote " + files + " files to " + target + " in " + time + ".", false, 1));
     } catch (CancellationException e) {
-      Platform.runLater(() -> end("Cancelled. No file was changed.", false, 0));
+      Platform.runLater(
+          () ->
+              end(
+                  tiles.getValue() > 1
+                      ? "Cancelled. Finished tiles are kept, and the next build goes on from them."
+                      : "Cancelled. No file was changed.",
+                  false,
+                  0));
     } catch (RuntimeException | OutOfMemoryError e) {
       Platform.runLater(
           () ->

@@ -28,6 +28,7 @@ final class Commands {
   final Action redo;
   final Action build;
   final Action variations;
+  final Action loupe;
   final Action pause;
 
   Commands(
@@ -48,6 +49,7 @@ final class Commands {
     redo = new Action("Redo", "Shortcut+Shift+Z", session::redo);
     build = new Action("Build…", "Shortcut+B", openBuild);
     variations = new Action("Variations…", "V", sheets::showVariations);
+    loupe = new Action("Loupe…", "Z", sheets::showLoupe);
     pause = new Action("Pause or resume evaluation", "Shortcut+P", () -> paused.set(!paused.get()));
     Runnable copy =
         () -> {
@@ -130,6 +132,7 @@ final class Commands {
                 new Action("Pin or unpin the selected node", "P", session.selection()::togglePin),
                 Action.SEPARATOR,
                 variations,
+                loupe,
                 new Action("Take a snapshot", "Shortcut+T", bench.snapshots::take),
                 pause,
                 new Action("Reload imported files", "F5", bench.preview::refresh),

@@ -20,6 +20,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import tarn.app.preview.Loupe;
 import tarn.app.preview.Thumbnails;
 import tarn.app.preview.Variations;
 import tarn.app.widget.PopUps;
@@ -135,6 +136,25 @@ final class Sheets {
           bench.shelf.contentsProperty().removeListener(refill);
           bench.thumbnails.forget();
         });
+  }
+
+  void showLoupe() {
+    bench
+        .preview
+        .frameProperty()
+        .get()
+        .ifPresentOrElse(
+            frame ->
+                popUps.open(
+                    new VBox(
+                        heading("Loupe"),
+                        new LoupeSheet(
+                            bench.loupe,
+                            frame,
+                            bench.session.document().buildResolution(),
+                            Math.min(Loupe.SIDE, Math.floor(0.9 * popUps.getHeight() - 70)))),
+                    bench.loupe::stop),
+            () -> bench.session.say("The loupe needs a terrain in the view"));
   }
 
   void showVariations() {

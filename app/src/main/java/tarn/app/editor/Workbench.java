@@ -10,6 +10,7 @@ import tarn.app.model.Safeguard;
 import tarn.app.model.Session;
 import tarn.app.model.Shelf;
 import tarn.app.model.Sketching;
+import tarn.app.preview.Loupe;
 import tarn.app.preview.Preview;
 import tarn.app.preview.Snapshots;
 import tarn.app.preview.Thumbnails;
@@ -27,6 +28,7 @@ final class Workbench implements AutoCloseable {
   final PresetUse presets;
   final Snapshots snapshots;
   final Variations variations;
+  final Loupe loupe;
   final Thumbnails thumbnails;
   final Safeguard safeguard;
   private final Captures captures;
@@ -42,6 +44,7 @@ final class Workbench implements AutoCloseable {
     presets = new PresetUse(session, shelf);
     snapshots = new Snapshots(session, preview, ui);
     variations = new Variations(session, evaluator, ui);
+    loupe = new Loupe(session, preview, evaluator, ui);
     thumbnails = new Thumbnails(home, session.registry(), evaluator, preview, ui);
     safeguard = new Safeguard(session, home, ui, preview::refresh);
     captures = new Captures(session, sketching, evaluator, ui);
@@ -73,6 +76,7 @@ final class Workbench implements AutoCloseable {
     preview.close();
     snapshots.close();
     variations.close();
+    loupe.close();
     thumbnails.close();
     safeguard.close();
     captures.close();

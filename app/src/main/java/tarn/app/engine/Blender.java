@@ -39,8 +39,8 @@ final class Blender implements Engine {
                 .put("Midlevel", 0)
                 .put("Strength", 1);
     return settings
-        .<ObjectNode>set("Size X", Engine.number(grid.east()))
-        .<ObjectNode>set("Size Y", Engine.number(grid.south()))
+        .<ObjectNode>set("Size X", Engine.number(grid.cellEast() * (grid.width() - 1)))
+        .<ObjectNode>set("Size Y", Engine.number(grid.cellSouth() * (grid.height() - 1)))
         .set("View, Clip End", Engine.number(Math.rint(5 * Math.max(grid.east(), grid.south()))));
   }
 }

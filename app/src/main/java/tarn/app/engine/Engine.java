@@ -55,6 +55,16 @@ public interface Engine {
     return false;
   }
 
+  /** Whether it puts tiles together into one terrain, so that its sizes are the whole's. */
+  default boolean joinsTiles() {
+    return false;
+  }
+
+  /** Whether neighbouring tiles have a row in common. */
+  default boolean sharesEdges() {
+    return true;
+  }
+
   default boolean wantsSouthFirst() {
     return false;
   }

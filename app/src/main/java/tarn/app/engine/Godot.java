@@ -61,6 +61,11 @@ final class Godot implements Engine {
         .filter(text -> !text.isEmpty());
   }
 
+  @Override
+  public boolean sharesEdges() {
+    return false;
+  }
+
   private static double spacing(Grid grid) {
     return grid.east() >= grid.south() ? grid.cellEast() : grid.cellSouth();
   }

@@ -37,7 +37,8 @@ public enum Target {
     return Names.label(id());
   }
 
-  private Grid grid(World world, Resolution wanted) {
+  /** The samples that the engine would want, whether or not it takes so many. */
+  public Grid grid(World world, Resolution wanted) {
     return Grid.of(world, wanted.rows() == 0 ? engine().fitted(world, wanted.columns()) : wanted);
   }
 

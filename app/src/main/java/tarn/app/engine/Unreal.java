@@ -102,6 +102,16 @@ final class Unreal implements Engine {
   }
 
   @Override
+  public boolean joinsTiles() {
+    return true;
+  }
+
+  @Override
+  public boolean sharesEdges() {
+    return false;
+  }
+
+  @Override
   public boolean wantsDirectX() {
     return true;
   }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tarn.graph.Link;
 import tarn.graph.Names;
@@ -12,6 +13,7 @@ import tarn.graph.TarnException;
 import tarn.graph.node.Grid;
 import tarn.graph.node.NodeType;
 import tarn.graph.node.Output;
+import tarn.graph.node.PortType;
 import tarn.graph.node.Value;
 import tarn.graph.node.Work;
 import tarn.graph.plan.Plan;
@@ -22,15 +24,26 @@ public final class Evaluation implements Work {
   /** After this many nested requests the next runs on a fresh stack. */
   private static final int REQUESTS_PER_STACK = 100;
 
+  /**
+   * A window with a margin is computed this many cells larger, and one with a wide margin twice as
+   * many, so that the next reader's slightly different window is a part of it.
+   */
+  private static final int SLACK = 8;
+
+  private static final int WIDE_MARGIN = 48;
+
   private final Plan plan;
   private final Keys keys;
   private final ResultCache cache;
   private final Workers workers;
   private final Observer observer;
+  private final Store store;
   private volatile @Nullable Consumers consumers;
   private volatile boolean cancelled;
 
-  Evaluation(Plan plan, Keys keys, ResultCache cache, Workers workers, Observer observer) {
+  Evaluation(
+      Plan plan, Keys keys, ResultCache cache, Workers workers, Observer observer, Store store) {
+    this.store = store;
     this.plan = plan;
     this.keys = keys;
     this.cache = cache;
@@ -75,6 +88,11 @@ public final class Evaluation implements Work {
    */
   public void releaseEarly(Collection<String> targets, Grid grid) {
     consumers = new Consumers(plan, targets, grid);
+  }
+
+  /** Drops every result that is not a whole map, to make room for the next window. */
+  public void forgetWindows() {
+    cache.forgetWindows();
   }
 
   /** Stops this evaluation's work at its next check. Other evaluations go on. */
@@ -146,14 +164,20 @@ public final class Evaluation implements Work {
       throw new TarnException("output '" + key.output() + "' asks for itself on the same grid");
     }
     NodeContext context = new NodeContext(this, node, key, caller);
+    Supplier<Value> fresh =
+        () ->
+            context.depth() % REQUESTS_PER_STACK == 0
+                ? Workers.onFreshStack(() -> compute(node, recipe, context))
+                : compute(node, recipe, context);
+    PortType<?> type = recipe.output().type();
     Value value =
         cache.get(
             key,
             this,
             () ->
-                context.depth() % REQUESTS_PER_STACK == 0
-                    ? Workers.onFreshStack(() -> compute(node, recipe, context))
-                    : compute(node, recipe, context));
+                type.isSampled() && key.grid().isWhole()
+                    ? store.get(key.node() + key.output(), type.valueClass(), key.grid(), fresh)
+                    : fresh.get());
     Consumers counted = consumers;
     if (counted != null && (caller == null || !caller.node().equals(id))) {
       counted.delivered(
@@ -187,7 +211,12 @@ public final class Evaluation implements Work {
             : Grid.of(plan.graph().world(), new Resolution(2, 2));
     // A margin is exact only where it ends at the world's edge, so only a whole map is kept whole.
     Grid kept = sampled && !computed.isWhole() ? wanted : computed;
-    return new ResultCache.Key(keys.of(node.id()), recipe.output().id(), kept);
+    ResultCache.Key key = new ResultCache.Key(keys.of(node.id()), recipe.output().id(), kept);
+    if (kept.isWhole() || computed.equals(wanted) || cache.find(key) != null) {
+      return key;
+    }
+    int slack = computed.width() - wanted.width() >= WIDE_MARGIN ? 2 * SLACK : SLACK;
+    return new ResultCache.Key(key.node(), key.output(), wanted.grown(slack, slack));
   }
 
   private Value compute(PlannedNode node, NodeType.Recipe<?> recipe, NodeContext context) {

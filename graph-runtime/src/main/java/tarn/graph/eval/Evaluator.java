@@ -29,7 +29,13 @@ public final class Evaluator implements AutoCloseable {
 
   /** Prepares to answer requests about one state of a graph and of the files that it names. */
   public Evaluation start(Plan plan, Observer observer) {
-    return new Evaluation(plan, new Keys(plan, digests, key -> true), cache, workers, observer);
+    return start(plan, observer, Store.NONE);
+  }
+
+  /** Whole maps that are not in memory are looked for in the store before they are computed. */
+  public Evaluation start(Plan plan, Observer observer, Store store) {
+    return new Evaluation(
+        plan, new Keys(plan, digests, key -> true), cache, workers, observer, store);
   }
 
   /**
@@ -38,7 +44,12 @@ public final class Evaluator implements AutoCloseable {
    */
   public Evaluation draft(Plan plan, Observer observer, Evaluation settled) {
     return new Evaluation(
-        plan, new Keys(plan, digests, settled.knownKeys()::contains), cache, workers, observer);
+        plan,
+        new Keys(plan, digests, settled.knownKeys()::contains),
+        cache,
+        workers,
+        observer,
+        Store.NONE);
   }
 
   public long cachedBytes() {

@@ -69,12 +69,25 @@ final class ResultCache {
     }
   }
 
-  /** The result for a key. A whole map answers for any window of it. */
+  /** The result for a key. A whole map or a larger window answers for any part of it. */
   synchronized @Nullable Value find(Key key) {
     Value value = results.get(key);
-    return value != null
-        ? value
-        : results.get(new Key(key.node(), key.output(), key.grid().whole()));
+    if (value != null || key.grid().isWhole()) {
+      return value;
+    }
+    for (Key other : results.keySet()) {
+      if (other.node().equals(key.node())
+          && other.output().equals(key.output())
+          && other.grid().contains(key.grid())) {
+        return results.get(other);
+      }
+    }
+    return null;
+  }
+
+  synchronized void forgetWindows() {
+    results.keySet().removeIf(key -> !key.grid().isWhole());
+    bytes = results.values().stream().mapToLong(ResultCache::cost).sum();
   }
 
   synchronized @Nullable Value findExactly(Key key) {

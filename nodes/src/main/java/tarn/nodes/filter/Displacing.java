@@ -199,9 +199,13 @@ public final class Displacing {
   private static Field tileable(Context context) {
     Grid grid = context.grid();
     float overlap = context.number(OVERLAP);
-    Field land = context.get(Filter.IN, grid.whole());
+
     int across = grid.columns() - 1;
     int down = grid.rows() - 1;
+    float[] here = wrapped(context, 0, 0);
+    float[] beside = wrapped(context, across / 2, 0);
+    float[] below = wrapped(context, 0, down / 2);
+    float[] opposite = wrapped(context, across / 2, down / 2);
     return Field.of(
         grid,
         context,
@@ -210,12 +214,33 @@ public final class Displacing {
           int y = (grid.top() + row) % down;
           float east = smoothstep(overlap, 0, (float) Math.min(x, across - x) / across);
           float south = smoothstep(overlap, 0, (float) Math.min(y, down - y) / down);
-          int farX = (x + across / 2) % across;
-          int farY = (y + down / 2) % down;
-          return lerp(
-              lerp(land.at(x, y), land.at(farX, y), east),
-              lerp(land.at(x, farY), land.at(farX, farY), east),
-              south);
+          return lerp(lerp(here[i], beside[i], east), lerp(below[i], opposite[i], east), south);
         });
+  }
+
+  /** The input under the window, moved by so many cells on a map whose edges join. */
+  private static float[] wrapped(Context context, int east, int south) {
+    Grid grid = context.grid();
+    float[] values = new float[grid.cells()];
+    for (int row = 0; row < grid.height(); ) {
+      int top = (grid.top() + row + south) % (grid.rows() - 1);
+      int rows = Math.min(grid.height() - row, grid.rows() - 1 - top);
+      for (int column = 0; column < grid.width(); ) {
+        int left = (grid.left() + column + east) % (grid.columns() - 1);
+        int columns = Math.min(grid.width() - column, grid.columns() - 1 - left);
+        if (grid.isWhole()) {
+          // The pieces are then cut from one result.
+          context.get(Filter.IN);
+        }
+        float[] piece = context.get(Filter.IN, grid.window(left, top, columns, rows)).values();
+        for (int line = 0; line < rows; line++) {
+          System.arraycopy(
+              piece, line * columns, values, (row + line) * grid.width() + column, columns);
+        }
+        column += columns;
+      }
+      row += rows;
+    }
+    return values;
   }
 }

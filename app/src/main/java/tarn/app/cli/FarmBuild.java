@@ -1,0 +1,80 @@
+package tarn.app.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import tarn.app.build.Build;
+import tarn.app.build.Order;
+import tarn.app.build.Tiling;
+import tarn.app.farm.Slurm;
+import tarn.graph.document.Documents;
+import tarn.graph.node.Registry;
+
+/** Sends a tiled build to Slurm, and follows it. */
+final class FarmBuild {
+  private FarmBuild() {}
+
+  static void run(Order order, Build build, Path folder, PrintWriter err) {
+    Tiling tiling = order.tiling().orElseThrow();
+    Set<Tiling.Tile> open = new HashSet<>(tiling.tiles());
+    int total = open.size();
+    open.removeIf(build::isFinished);
+    build.check(open.size());
+    Path work = folder.toAbsolutePath().resolve(Build.WORK_FOLDER).resolve("farm");
+    // The jobs read a copy with this run's flags in it, so later edits cannot reach half the tiles.
+    Path graph = work.resolve("graph.tarn");
+    Registry registry = Registry.installed();
+    Documents.save(
+        Documents.relocated(order.plan().document(), registry, order.plan().folder(), work),
+        registry,
+        graph);
+    Slurm farm = new Slurm(work, command(order, graph, folder.toAbsolutePath()), tiling);
+    Interruptible.run(
+        () -> {
+          farm.run(
+              () -> {
+                if (open.removeIf(build::isFinished)) {
+                  err.println(
+                      "tarn: " + (total - open.size()) + " of " + total + " tiles are built");
+                }
+              });
+          return farm;
+        },
+        farm::cancel,
+        "its jobs are withdrawn, and finished tiles are kept");
+  }
+
+  /** This Java and these classes, which the nodes must have under the same paths. */
+  private static List<String> command(Order order, Path graph, Path folder) {
+    Tiling tiling = order.tiling().orElseThrow();
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:MaxRAMPercentage=60",
+                "-cp",
+                Pattern.compile(File.pathSeparator)
+                    .splitAsStream(System.getProperty("java.class.path"))
+                    .map(entry -> new File(entry).getAbsolutePath())
+                    .collect(joining(File.pathSeparator)),
+                Main.class.getName(),
+                "build",
+                graph.toString(),
+                "--out=" + folder,
+                "--resolution=" + order.grid().columns() + "x" + order.grid().rows(),
+                "--tiles=" + tiling.count()));
+    order.format().ifPresent(format -> words.add("--format=" + format.extension()));
+    order.target().ifPresent(target -> words.add("--target=" + target.id()));
+    if (tiling.sharesEdges()) {
+      words.add("--shared-edges");
+    }
+    return words;
+  }
+}

@@ -1,0 +1,2 @@
+/** Hands a tiled build to a render farm. */
+package tarn.app.farm;

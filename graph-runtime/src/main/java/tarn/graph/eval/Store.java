@@ -1,0 +1,20 @@
+package tarn.graph.eval;
+
+import java.util.function.Supplier;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Value;
+
+/** Keeps whole-map results beyond one process. It may keep as few of them as it likes. */
+public interface Store {
+  Store NONE =
+      new Store() {
+        @Override
+        public Value get(
+            String key, Class<? extends Value> type, Grid grid, Supplier<Value> compute) {
+          return compute.get();
+        }
+      };
+
+  /** The result that was kept under the key, or else a new one. Any thread may call it. */
+  Value get(String key, Class<? extends Value> type, Grid grid, Supplier<Value> compute);
+}
