@@ -272,7 +272,6 @@ final class Latency {
   }
 
   private void editAtRandom() {
-    showView(true);
     Graph graph = Load.preset("alpine").withPreviewResolution(Resolution.of(257));
     List<Link> sliders =
         graph.exposed().values().stream().flatMap(exposed -> exposed.drives().stream()).toList();

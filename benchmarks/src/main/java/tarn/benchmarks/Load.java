@@ -1,5 +1,7 @@
 package tarn.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -17,6 +19,7 @@ import tarn.graph.plan.Plan;
 import tarn.presets.Presets;
 
 /** One piece of work that has a target: a graph, the output to time, and the inputs given to it. */
+@SuppressWarnings("ImmutableEnumChecker") // Links and unmodifiable lists do not change.
 public enum Load {
   NOISE("`noise`, 8 octaves", 2049, "noise"),
   EROSION("Default `erosion`", 2049, "erosion", "hills"),
@@ -88,7 +91,7 @@ public enum Load {
   public static void main(String[] args) {
     try (Evaluator evaluator = new Evaluator(2)) {
       Supplier<Value> work = valueOf(args[0]).prepare(evaluator);
-      System.out.println(Clock.millis(work::get));
+      System.out.println(Clock.millis(() -> requireNonNull(work.get())));
     }
   }
 }
