@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A graph and the edits that led to it. Graphs share their nodes, so a step costs little. */
+@Internal
 public final class History {
   private record Step(String label, Graph graph) {}
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The rules for names, and help with misspelt ones. */
+@Internal
 public final class Names {
   private static final int MAX_LENGTH = 64;
   private static final Pattern NODE_ID =

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * subgraph:NAME} is one use of it. Nodes of the types {@link #INPUT} and {@link #OUTPUT} inside it
  * are its ports, and its exposed parameters are the node's.
  */
+@Internal
 public final class Subgraphs {
   public static final String INPUT = "subgraph-input";
   public static final String OUTPUT = "subgraph-output";

@@ -1,2 +1,2 @@
-/** Registers Tarn's own nodes. Each package below holds one family of them. */
+/** Registers Tarn's own nodes. Each package below holds one family of them. Internal. */
 package tarn.nodes;

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import tarn.graph.Graph;
+import tarn.graph.Internal;
 import tarn.graph.Names;
 import tarn.graph.TarnException;
 import tarn.graph.document.Documents;
@@ -28,6 +29,7 @@ import tarn.graph.node.Registry;
  * A plain folder of presets. Each is a document, with the files that it needs in a folder beside
  * it.
  */
+@Internal
 public final class Library {
   static final String ENDING = ".tarn";
   private static final String FILES = ".files";

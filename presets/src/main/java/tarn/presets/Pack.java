@@ -14,6 +14,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import tarn.graph.Graph;
+import tarn.graph.Internal;
 import tarn.graph.TarnException;
 import tarn.graph.document.Documents;
 import tarn.graph.document.StagedFiles;
@@ -23,6 +24,7 @@ import tarn.graph.node.Registry;
  * One file to share a preset in: a ZIP of its document and the files that it names. No name in a
  * pack is ever used as a path, so importing one writes only into the library.
  */
+@Internal
 public final class Pack {
   public static final String EXTENSION = "tarnpack";
   public static final long MAX_BYTES = 256L << 20;

@@ -81,6 +81,21 @@ class NothingLostTest {
   }
 
   @Test
+  void anUnexpectedErrorIsLoggedAndTheWorkIsCopiedAtOnce() {
+    Session session = new Session(REGISTRY, Source.of(file, REGISTRY));
+    Home home = new Home(folder.resolve("home"));
+    try (Safeguard safeguard = new Safeguard(session, home, Runnable::run, () -> {})) {
+      session.edit("Edit", graph -> graph.withWorld(graph.world().withSeed(42)));
+      safeguard.survive(new IllegalStateException("broken on purpose"));
+      assertThat(home.folder().resolve("errors.log"))
+          .content()
+          .contains("broken on purpose", "NothingLostTest");
+      assertThat(home.folder().resolve("recovery")).isDirectoryContaining("glob:**.tarn");
+      assertThat(session.noticeProperty().get().text()).contains("your work is safe", "errors.log");
+    }
+  }
+
+  @Test
   void workIsOfferedAfterAKill() throws Exception {
     Process victim = start("wait", "unlimited");
     Home home = new Home(folder.resolve("home"));

@@ -1,2 +1,2 @@
-/** Turns a graph's export nodes into files. Public API; it never loads JavaFX. */
+/** Turns a graph's export nodes into files. Internal; it never loads JavaFX. */
 package tarn.app.build;

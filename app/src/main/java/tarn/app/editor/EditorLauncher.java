@@ -1,9 +1,12 @@
 package tarn.app.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import tarn.app.build.Source;
@@ -47,6 +50,9 @@ public final class EditorLauncher {
       Session session, Evaluator evaluator, boolean showsStart, CompletableFuture<Boolean> closed) {
     try {
       Stage stage = new Stage();
+      stage
+          .getIcons()
+          .add(new Image(requireNonNull(EditorLauncher.class.getResource("icon.png")).toString()));
       EditorWindow window =
           new EditorWindow(stage, session, evaluator, new SystemFilePicker(stage), Home.usual());
       window.show();
@@ -62,16 +68,7 @@ public final class EditorLauncher {
         window.showStart();
       }
       stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-      Thread.setDefaultUncaughtExceptionHandler(
-          (thread, failure) -> {
-            System.getLogger("tarn").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
-            Platform.runLater(
-                () ->
-                    session.complain(
-                        "something went wrong ("
-                            + failure
-                            + "); your graph is unchanged, so save it"));
-          });
+      Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.survive(failure));
     } catch (RuntimeException | LinkageError e) {
       closed.completeExceptionally(e);
     }

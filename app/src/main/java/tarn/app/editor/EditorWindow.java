@@ -181,6 +181,11 @@ public final class EditorWindow {
     stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> mapped.play());
   }
 
+  /** Handles an error that nothing else caught, from any thread. */
+  public void survive(Throwable failure) {
+    Platform.runLater(() -> bench.safeguard.survive(failure));
+  }
+
   public void show() {
     stage.show();
     bench.safeguard.offerOrphans(files::mayDiscard);

@@ -1,2 +1,2 @@
-/** Hands a tiled build to a render farm. */
+/** Hands a tiled build to a render farm. Internal. */
 package tarn.app.farm;

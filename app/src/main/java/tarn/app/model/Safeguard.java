@@ -11,6 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import tarn.app.build.Source;
 import tarn.app.build.Stamps;
+import tarn.app.home.ErrorLog;
 import tarn.app.home.Home;
 import tarn.app.home.Recovery;
 import tarn.graph.Graph;
@@ -45,6 +46,15 @@ public final class Safeguard implements AutoCloseable {
               keep();
             });
     settle();
+  }
+
+  /** After an unexpected error: logs it, writes the recovery copy now, and tells the user. */
+  public void survive(Throwable failure) {
+    Optional<Path> log = ErrorLog.add(home, failure);
+    session.complain(
+        "something went wrong, "
+            + (recovery.flush() ? "but your work is safe. " : "so save your work. ")
+            + log.map(file -> "Details are in " + file).orElse(failure.toString()));
   }
 
   /** The file on disk is now the one that the session knows. */

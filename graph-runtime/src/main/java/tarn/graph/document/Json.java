@@ -18,11 +18,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import tarn.graph.Internal;
 import tarn.graph.TarnException;
 import tarn.graph.param.MarkJson;
 import tarn.graph.param.NumberKind;
 
 /** Reads JSON as people save it, and writes it so that it diffs well. */
+@Internal
 public final class Json {
   public static final int MAX_DEPTH = 64;
   private static final int LINE_WIDTH = 100;

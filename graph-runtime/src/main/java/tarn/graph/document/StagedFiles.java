@@ -15,12 +15,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
+import tarn.graph.Internal;
 import tarn.graph.TarnException;
 
 /**
  * Files written beside their targets and then renamed into place. Until {@link #commit}, and after
  * any failure before it, the targets are as they were.
  */
+@Internal
 public final class StagedFiles implements AutoCloseable {
   /** Writes a file's bytes. */
   @FunctionalInterface

@@ -1,5 +1,2 @@
-/**
- * The {@code .tarn} format. {@code Documents} is public API; {@code Json} and {@code StagedFiles}
- * are internal to Tarn.
- */
+/** The {@code .tarn} format. Public API. */
 package tarn.graph.document;

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tarn.graph.Internal;
 import tarn.graph.Link;
 import tarn.graph.Names;
 import tarn.graph.Resolution;
@@ -86,11 +87,13 @@ public final class Evaluation implements Work {
    * Declares that only these nodes will be asked for, once each, on this grid. Each result of that
    * size then leaves the cache as soon as its last consumer has run.
    */
+  @Internal
   public void releaseEarly(Collection<String> targets, Grid grid) {
     consumers = new Consumers(plan, targets, grid);
   }
 
   /** Drops every result that is not a whole map, to make room for the next window. */
+  @Internal
   public void forgetWindows() {
     cache.forgetWindows();
   }

@@ -1,5 +1,6 @@
 package tarn.graph.eval;
 
+import tarn.graph.Internal;
 import tarn.graph.plan.Plan;
 
 /** The cache and the threads that all evaluations share. Keep one for as long as edits go on. */
@@ -33,6 +34,7 @@ public final class Evaluator implements AutoCloseable {
   }
 
   /** Whole maps that are not in memory are looked for in the store before they are computed. */
+  @Internal
   public Evaluation start(Plan plan, Observer observer, Store store) {
     return new Evaluation(
         plan, new Keys(plan, digests, key -> true), cache, workers, observer, store);
@@ -42,6 +44,7 @@ public final class Evaluator implements AutoCloseable {
    * As {@link #start}, but nodes that differ from those of a {@code settled} evaluation may trade
    * exactness for speed. Their results have keys of their own, so none reaches a build.
    */
+  @Internal
   public Evaluation draft(Plan plan, Observer observer, Evaluation settled) {
     return new Evaluation(
         plan,

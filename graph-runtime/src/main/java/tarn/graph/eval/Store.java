@@ -1,10 +1,12 @@
 package tarn.graph.eval;
 
 import java.util.function.Supplier;
+import tarn.graph.Internal;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Value;
 
 /** Keeps whole-map results beyond one process. It may keep as few of them as it likes. */
+@Internal
 public interface Store {
   Store NONE =
       new Store() {

@@ -1,5 +1,2 @@
-/**
- * Evaluates a plan on demand. {@code Evaluator}, {@code Evaluation}, {@code Observer} and {@code
- * NodeFailure} are public API; keys, the cache and the threads are internal.
- */
+/** Evaluates a plan on demand. Public API. */
 package tarn.graph.eval;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import tarn.graph.Graph;
+import tarn.graph.Internal;
 import tarn.graph.param.FileKind;
 import tarn.graph.param.Settings;
 
@@ -13,6 +14,7 @@ import tarn.graph.param.Settings;
  *
  * @param asksFor the kind of file that the user picks first, if any
  */
+@Internal
 public record NodeAction(
     String label,
     String help,

@@ -1,11 +1,13 @@
 package tarn.graph.node;
 
 import java.util.List;
+import tarn.graph.Internal;
 import tarn.graph.Subgraphs;
 import tarn.graph.param.Param;
 import tarn.graph.param.TextKind;
 
 /** The nodes that only pass values on. Every registry has them, and a plan sees through them. */
+@Internal
 public final class Plumbing {
   public static final String PORT = "value";
 

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import tarn.graph.Internal;
 import tarn.graph.Names;
 
 /**
  * The name of an entry in one of the same node's stacks. A mark with such a field is labelled by
  * it.
  */
+@Internal
 public record EntryKind(Param<List<Settings>> stack) implements Kind<String> {
   /** The names to choose from, for a node with these settings. */
   public List<String> names(Settings node) {

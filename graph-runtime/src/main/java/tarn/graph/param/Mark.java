@@ -7,10 +7,12 @@ import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tarn.graph.Internal;
 
 /**
  * One thing drawn on the terrain. It is stored in metres, so it outlives any seed or resolution.
  */
+@Internal
 public final class Mark {
   private static final int ELLIPSE_CORNERS = 96;
   private static final int PATH_STEPS = 12;

@@ -3,6 +3,7 @@ package tarn.graph.param;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import tarn.graph.Internal;
 import tarn.graph.document.Json;
 
 /**
@@ -10,6 +11,7 @@ import tarn.graph.document.Json;
  * therefore reads, compares and spells out only the marks that changed.
  */
 @SuppressWarnings({"serial", "unchecked"}) // Never serialised; Jackson's deepCopy is unchecked.
+@Internal
 public final class MarkJson extends ObjectNode {
   private final Mark mark;
   private final String text;

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tarn.graph.Internal;
 
 /** The shape of marks that are linked to each other, and the edits that keep their links whole. */
+@Internal
 public final class Network {
   /** A link between two marks, by their indices. */
   public record Edge(int from, int to) {}

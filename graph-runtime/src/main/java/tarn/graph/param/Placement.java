@@ -1,6 +1,9 @@
 package tarn.graph.param;
 
+import tarn.graph.Internal;
+
 /** A turn and a scaling about the world's corner, and then a shift in metres. */
+@Internal
 public record Placement(double cos, double sin, double east, double south) {
   public static final Placement NONE = new Placement(1, 0, 0, 0);
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import tarn.graph.Internal;
 import tarn.graph.TarnException;
 import tarn.graph.World;
 
@@ -19,6 +20,7 @@ import tarn.graph.World;
  * its fields, {@code "at": [x, y, x, y, ...]} and, if it leads to other marks, their indices as
  * {@code "to"}.
  */
+@Internal
 public record SketchKind(List<Tool> tools, Lens lens) implements Kind<List<Mark>> {
   public static final int MAX_MARKS = 10_000;
   public static final int MAX_PLACES = 10_000;

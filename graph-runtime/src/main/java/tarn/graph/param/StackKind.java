@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import tarn.graph.Internal;
 import tarn.graph.TarnException;
 
 /**
@@ -21,6 +22,7 @@ import tarn.graph.TarnException;
  * @param visible the field that hides an entry, which the list shows as an eye
  * @param merge makes one entry of a lower and an upper one
  */
+@Internal
 public record StackKind(
     String noun,
     Param<String> title,

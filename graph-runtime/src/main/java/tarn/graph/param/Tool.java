@@ -3,6 +3,7 @@ package tarn.graph.param;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import tarn.graph.Internal;
 
 /**
  * A way of drawing on the terrain. The editor supplies the gesture, the handles and the cursor.
@@ -10,6 +11,7 @@ import java.util.function.BiFunction;
  * @param fields the parameters that each of its marks has
  * @param radius the field, in metres, that the cursor shows as a ring
  */
+@Internal
 public record Tool(
     String id,
     Gesture gesture,

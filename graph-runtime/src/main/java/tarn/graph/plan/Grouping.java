@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import tarn.graph.Exposed;
 import tarn.graph.Graph;
 import tarn.graph.GraphNode;
+import tarn.graph.Internal;
 import tarn.graph.Link;
 import tarn.graph.Names;
 import tarn.graph.Position;
@@ -24,6 +25,7 @@ import tarn.graph.node.Output;
 import tarn.graph.node.Plumbing;
 
 /** Folds nodes into a subgraph, and unfolds one. Neither changes a result or a key. */
+@Internal
 public final class Grouping {
   private static final int COLUMN = 260;
   private static final int ROW = 110;

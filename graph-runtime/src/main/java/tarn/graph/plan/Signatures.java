@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import tarn.graph.Exposed;
 import tarn.graph.Graph;
+import tarn.graph.Internal;
 import tarn.graph.Link;
 import tarn.graph.Subgraphs;
 import tarn.graph.node.Input;
@@ -23,6 +24,7 @@ import tarn.graph.param.SpanKind;
 import tarn.graph.param.StackKind;
 
 /** The node types that a document's subgraphs amount to, and the parameters that graphs expose. */
+@Internal
 public final class Signatures {
   private Signatures() {}
 

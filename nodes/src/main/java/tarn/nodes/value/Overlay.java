@@ -1,11 +1,13 @@
 package tarn.nodes.value;
 
 import java.util.List;
+import tarn.graph.Internal;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Output;
 import tarn.graph.node.Value;
 
 /** Colours that explain a node. The viewport lays them over the land while the node is selected. */
+@Internal
 public record Overlay(List<Tint> tints) implements Value.Sampled {
   /** The internal output that the viewport looks for. */
   public static final Output<Overlay> OUTPUT = Output.internal("overlay", Overlay.class);

@@ -1,11 +1,13 @@
 package tarn.nodes.value;
 
 import java.util.List;
+import tarn.graph.Internal;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Value;
 import tarn.nodes.colour.Ramp;
 
 /** Things that stand on the land: those whose nearest sample lies in the window. */
+@Internal
 public record Points(Grid grid, List<Point> points, Model model) implements Value.Sampled {
   /** In metres, and degrees clockwise on the map. */
   public record Point(double x, double y, float height, float scale, float rotation) {}

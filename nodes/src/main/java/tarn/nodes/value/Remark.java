@@ -1,6 +1,7 @@
 package tarn.nodes.value;
 
 import java.util.Optional;
+import tarn.graph.Internal;
 import tarn.graph.Link;
 import tarn.graph.eval.Evaluation;
 import tarn.graph.node.Grid;
@@ -13,6 +14,7 @@ import tarn.graph.plan.PlannedNode;
  * Something that a node assumed and the user should know, or empty. The editor and the build show
  * it.
  */
+@Internal
 public record Remark(String text) implements Value {
   public static final Output<Remark> OUTPUT = Output.internal("remark", Remark.class);
 
