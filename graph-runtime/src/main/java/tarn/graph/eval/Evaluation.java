@@ -33,6 +33,9 @@ public final class Evaluation implements Work {
 
   private static final int WIDE_MARGIN = 48;
 
+  /** A narrower window is cheaper to compute again than to enlarge. */
+  private static final int LEAST_WITH_SLACK = 128;
+
   private final Plan plan;
   private final Keys keys;
   private final ResultCache cache;
@@ -215,7 +218,10 @@ public final class Evaluation implements Work {
     // A margin is exact only where it ends at the world's edge, so only a whole map is kept whole.
     Grid kept = sampled && !computed.isWhole() ? wanted : computed;
     ResultCache.Key key = new ResultCache.Key(keys.of(node.id()), recipe.output().id(), kept);
-    if (kept.isWhole() || computed.equals(wanted) || cache.find(key) != null) {
+    if (kept.isWhole()
+        || computed.equals(wanted)
+        || wanted.width() < LEAST_WITH_SLACK
+        || cache.find(key) != null) {
       return key;
     }
     int slack = computed.width() - wanted.width() >= WIDE_MARGIN ? 2 * SLACK : SLACK;
