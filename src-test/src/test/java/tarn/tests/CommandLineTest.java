@@ -268,7 +268,8 @@ class CommandLineTest {
               "height": {"type": "export", "inputs": {"value": "worn"}},
               "colour": {"type": "export", "inputs": {"value": "paint"}}}}
             """);
-    assertThat(tarn("build", file, "--out", folder, "--resolution", 257).err()).isEmpty();
+    assertThat(tarn("build", file, "--out", folder, "--resolution", 257).err())
+        .isEqualToIgnoringNewLines("tarn: note: node 'dem': Cells with no data were filled in.");
     assertThat(manifest().at("/exports/height/min").asDouble()).isBetween(500.0, 700.0);
     assertThat(manifest().at("/exports/height/max").asDouble()).isBetween(2800.0, 3600.0);
     assertThat(folder.resolve("colour.png")).exists();

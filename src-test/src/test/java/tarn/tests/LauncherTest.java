@@ -68,7 +68,7 @@ class LauncherTest {
   void runningOutOfMemoryIsOneMessage() throws Exception {
     Outcome outcome =
         tarn(
-            Map.of("JAVA_OPTS", "-Xmx100m"),
+            Map.of("JAVA_OPTS", "-Xmx32m"),
             "build",
             "alpine",
             "--out",

@@ -72,6 +72,6 @@ public record Estimate(long memory, long files, long scratch) {
   }
 
   public boolean isLarge() {
-    return files + scratch > 50e6;
+    return files > 50e6;
   }
 }
