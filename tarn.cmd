@@ -17,6 +17,7 @@ set "CLASSES=%TARGET%\tarn.jar;%TARGET%\lib\*"
 if defined TARN_PLUGINS set "CLASSES=%CLASSES%;%TARN_PLUGINS%\*"
 "%JAVA%" -XX:MaxRAMPercentage=60 -XX:+IgnoreUnrecognizedVMOptions ^
   --module-path "%TARGET%\javafx" --add-modules javafx.controls ^
+  --add-exports java.base/jdk.internal.module=ALL-UNNAMED ^
   --enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow ^
   %JAVA_OPTS% -cp "%CLASSES%" tarn.app.cli.Main %*
 exit /b %errorlevel%

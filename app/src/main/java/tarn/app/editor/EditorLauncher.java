@@ -12,9 +12,11 @@ import javafx.stage.WindowEvent;
 import tarn.app.build.Source;
 import tarn.app.home.Home;
 import tarn.app.model.Session;
+import tarn.app.preview.Preview;
 import tarn.graph.TarnException;
 import tarn.graph.eval.Evaluator;
 import tarn.graph.node.Registry;
+import tarn.nodes.noise.Octaves;
 
 /** Starts JavaFX and opens the window. The command line finds this class by name. */
 public final class EditorLauncher {
@@ -46,6 +48,20 @@ public final class EditorLauncher {
     Platform.exit();
   }
 
+  private static void warmNoiseWhenIdle(Preview preview) {
+    CompletableFuture<Boolean> idle = new CompletableFuture<>();
+    preview.busyProperty().addListener((property, old, now) -> idle.complete(true));
+    Thread warmer =
+        new Thread(
+            () -> {
+              idle.join();
+              Octaves.warmUp();
+            },
+            "tarn-warm-up");
+    warmer.setDaemon(true);
+    warmer.start();
+  }
+
   private static void show(
       Session session, Evaluator evaluator, boolean showsStart, CompletableFuture<Boolean> closed) {
     try {
@@ -56,6 +72,7 @@ public final class EditorLauncher {
       EditorWindow window =
           new EditorWindow(stage, session, evaluator, new SystemFilePicker(stage), Home.usual());
       window.show();
+      warmNoiseWhenIdle(window.preview());
       // The benchmarks time a launch by this.
       if (Boolean.getBoolean("tarn.quitAtFirstPicture")) {
         window

@@ -116,11 +116,12 @@ public final class Fractal {
   /** {@code middle} plus {@code scale} times the noise. */
   public Field on(Grid grid, Optional<Bend> bend, float middle, float scale, Work work) {
     int width = grid.width();
+    int padded = (width + Octave.LANES - 1) / Octave.LANES * Octave.LANES;
     // A place on the lattice is the sum of a part for its column and a part for its row.
-    List<SimplexRow.Axis> columns = new ArrayList<>();
+    List<LatticeAxis> columns = new ArrayList<>();
     for (int axis = 0; axis < 2 * seeds.length; axis++) {
-      SimplexRow.Axis places =
-          axis % 2 == 0 ? SimplexRow.Axis.east(width) : SimplexRow.Axis.south(width);
+      LatticeAxis places =
+          new LatticeAxis(axis % 2 == 0 ? Octave.EAST_PRIME : Octave.SOUTH_PRIME, padded);
       for (int column = 0; column < width; column++) {
         places.set(column, skewed(axis / 2, axis % 2, grid.x(column), 0, 0));
       }
@@ -130,12 +131,16 @@ public final class Fractal {
     work.bands(
         grid,
         (from, to) -> {
-          SimplexRow simplex = new SimplexRow(width);
-          float[] noise = new float[width];
-          float[] weight = new float[width];
-          float[] sum = new float[width];
-          float[] east = new float[bend.isPresent() ? width : 0];
+          Octave simplex = Octaves.fastest(padded);
+          float[] noise = new float[padded];
+          float[] weight = new float[padded];
+          float[] sum = new float[padded];
+          float[] east = new float[bend.isPresent() ? padded : 0];
           float[] south = new float[east.length];
+          LatticeAxis[] bent = {
+            new LatticeAxis(Octave.EAST_PRIME, east.length),
+            new LatticeAxis(Octave.SOUTH_PRIME, east.length)
+          };
           for (int row = from; row < to; row++) {
             Arrays.fill(weight, 1);
             Arrays.fill(sum, middle + scale * floor());
@@ -144,21 +149,28 @@ public final class Fractal {
               System.arraycopy(bend.get().south().values(), row * width, south, 0, width);
             }
             for (int octave = 0; octave < seeds.length; octave++) {
-              for (int axis = 0; axis < 2; axis++) {
-                SimplexRow.Axis places = axis == 0 ? simplex.east : simplex.south;
-                places.setMoved(
-                    columns.get(2 * octave + axis),
-                    skewed(octave, axis, 0, grid.y(row), shift[octave]));
-                if (bend.isPresent()) {
-                  double metres = bend.get().metres();
-                  places.bend(
+              double eastBy = skewed(octave, 0, 0, grid.y(row), shift[octave]);
+              double southBy = skewed(octave, 1, 0, grid.y(row), shift[octave]);
+              if (bend.isEmpty()) {
+                simplex.fill(
+                    seeds[octave],
+                    columns.get(2 * octave),
+                    eastBy,
+                    columns.get(2 * octave + 1),
+                    southBy,
+                    noise);
+              } else {
+                double metres = bend.get().metres();
+                for (int axis = 0; axis < 2; axis++) {
+                  bent[axis].setMoved(columns.get(2 * octave + axis), axis == 0 ? eastBy : southBy);
+                  bent[axis].bend(
                       east,
                       (float) skewed(octave, axis, metres, 0, 0),
                       south,
                       (float) skewed(octave, axis, 0, metres, 0));
                 }
+                simplex.fill(seeds[octave], bent[0], 0, bent[1], 0, noise);
               }
-              simplex.fill(seeds[octave], noise);
               switch (style) {
                 case FBM -> addPlain(sum, noise, scale * amplitude[octave]);
                 case RIDGED -> addRidges(sum, noise, weight, scale * amplitude[octave]);

@@ -7,96 +7,24 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /**
- * {@link Simplex} for a whole row at once, to within 0.001 of it. Each step is a short loop over
- * arrays with one index, which the JIT turns into vector instructions of whatever width there is.
- * They are plain additions and multiplications, so the bits are the same with and without.
+ * An octave in plain Java. Each step is a short loop over arrays with one index, which the JIT
+ * turns into vector instructions of whatever width there is. They are plain additions and
+ * multiplications, so the bits are the same with and without.
  */
-final class SimplexRow {
+final class SimplexRow implements Octave {
   static final double SKEW = 0.3660254037844386;
-  private static final float UNSKEW = 0.21132487f;
+  static final float UNSKEW = 0.21132487f;
 
   /** Adding this and taking it away again rounds a float to a whole number. */
-  private static final float ROUNDER = 3 << 22;
+  static final float ROUNDER = 3 << 22;
 
-  private static final int EAST_PRIME = 0x1DDE90C9;
-  private static final int SOUTH_PRIME = 0x43C42E4D;
-
-  /** One of the lattice's two axes: for each sample, its cell times a prime and the way across. */
-  static final class Axis {
-    private final int prime;
-    private final int[] cell;
-    private final float[] across;
-
-    private Axis(int prime, int width) {
-      this.prime = prime;
-      cell = new int[width];
-      across = new float[width];
-    }
-
-    static Axis east(int width) {
-      return new Axis(EAST_PRIME, width);
-    }
-
-    static Axis south(int width) {
-      return new Axis(SOUTH_PRIME, width);
-    }
-
-    void set(int column, double place) {
-      double whole = Math.floor(place);
-      cell[column] = (int) (long) whole * prime;
-      across[column] = (float) (place - whole);
-    }
-
-    /** Takes another's places, all moved by the same amount. */
-    void setMoved(Axis columns, double by) {
-      double whole = Math.floor(by);
-      add(cell, columns.cell, (int) (long) whole * prime);
-      add(across, columns.across, (float) (by - whole));
-    }
-
-    /** Moves each place by a mix of two offsets. */
-    void bend(float[] one, float oneShare, float[] other, float otherShare) {
-      float[] to = across;
-      for (int i = 0; i < to.length; i++) {
-        to[i] += one[i] * oneShare + other[i] * otherShare;
-      }
-    }
-
-    /** Carries whole cells, so that the way across is from 0 to 1. */
-    private void carry(Bits bits) {
-      add(bits.floats, across, -0.5f);
-      add(bits.floats, bits.floats, ROUNDER);
-      carryOut(across, bits.floats);
-      carryIn(cell, bits.asInts(), prime);
-    }
-
-    private static void carryOut(float[] across, float[] rounded) {
-      for (int i = 0; i < across.length; i++) {
-        across[i] -= rounded[i] - ROUNDER;
-      }
-    }
-
-    private static void carryIn(int[] cell, int[] rounded, int prime) {
-      for (int i = 0; i < cell.length; i++) {
-        cell[i] += (rounded[i] - 0x4B400000) * prime;
-      }
-    }
-
-    private static void add(int[] to, int[] from, int amount) {
-      for (int i = 0; i < to.length; i++) {
-        to[i] = from[i] + amount;
-      }
-    }
-
-    private static void add(float[] to, float[] from, float amount) {
-      for (int i = 0; i < to.length; i++) {
-        to[i] = from[i] + amount;
-      }
-    }
-  }
+  static final int ROUNDER_BITS = 0x4B400000;
 
   /** Reads a row's floats as integers and back by copying: a loop that does so stays scalar. */
   private static final class Bits {
+    /** A longer copy takes a path that is several times as slow on some processors. */
+    private static final int PIECE = 496;
+
     final int[] ints;
     final float[] floats;
     private final IntBuffer intView;
@@ -105,26 +33,32 @@ final class SimplexRow {
     Bits(int width) {
       ints = new int[width];
       floats = new float[width];
-      ByteBuffer bytes = ByteBuffer.allocate(4 * width).order(ByteOrder.nativeOrder());
+      ByteBuffer bytes = ByteBuffer.allocate(4 * PIECE).order(ByteOrder.nativeOrder());
       intView = bytes.asIntBuffer();
       floatView = bytes.asFloatBuffer();
     }
 
     int[] asInts() {
-      floatView.put(0, floats);
-      intView.get(0, ints);
+      for (int at = 0; at < ints.length; at += PIECE) {
+        int count = Math.min(PIECE, ints.length - at);
+        floatView.put(0, floats, at, count);
+        intView.get(0, ints, at, count);
+      }
       return ints;
     }
 
     float[] asFloats() {
-      intView.put(0, ints);
-      floatView.get(0, floats);
+      for (int at = 0; at < ints.length; at += PIECE) {
+        int count = Math.min(PIECE, ints.length - at);
+        intView.put(0, ints, at, count);
+        floatView.get(0, floats, at, count);
+      }
       return floats;
     }
   }
 
-  final Axis east;
-  final Axis south;
+  private final LatticeAxis east;
+  private final LatticeAxis south;
   private final Bits bits;
 
   /** 1 where the triangle's second corner lies east of its first, and 0 where it lies south. */
@@ -135,8 +69,8 @@ final class SimplexRow {
   private final float[] rise;
 
   SimplexRow(int width) {
-    east = Axis.east(width);
-    south = Axis.south(width);
+    east = new LatticeAxis(EAST_PRIME, width);
+    south = new LatticeAxis(SOUTH_PRIME, width);
     bits = new Bits(width);
     eastFirst = new Bits(width);
     dx = new float[width];
@@ -144,10 +78,18 @@ final class SimplexRow {
     rise = new float[width];
   }
 
-  /** The noise at the places that the two axes hold. */
-  void fill(int seed, float[] noise) {
-    east.carry(bits);
-    south.carry(bits);
+  @Override
+  public void fill(
+      int seed,
+      LatticeAxis eastPlaces,
+      double eastBy,
+      LatticeAxis southPlaces,
+      double southBy,
+      float[] noise) {
+    east.setMoved(eastPlaces, eastBy);
+    south.setMoved(southPlaces, southBy);
+    carry(east);
+    carry(south);
     Arrays.fill(noise, 0);
     unskew(east.across, south.across, dx, dy);
     compare(east.across, south.across, eastFirst.floats);
@@ -159,6 +101,31 @@ final class SimplexRow {
       step(dx, eastFirst.floats, UNSKEW - second, 2 * second - 1);
       step(dy, eastFirst.floats, UNSKEW + second - 1, 1 - 2 * second);
       addCorner(seed, noise);
+    }
+  }
+
+  /** Carries whole cells, so that the way across is from 0 to 1. */
+  private void carry(LatticeAxis axis) {
+    round(axis.across, bits.floats);
+    carryOut(axis.across, bits.floats);
+    carryIn(axis.cell, bits.asInts(), axis.prime);
+  }
+
+  private static void round(float[] across, float[] rounded) {
+    for (int i = 0; i < across.length; i++) {
+      rounded[i] = (across[i] - 0.5f) + ROUNDER;
+    }
+  }
+
+  private static void carryOut(float[] across, float[] rounded) {
+    for (int i = 0; i < across.length; i++) {
+      across[i] -= rounded[i] - ROUNDER;
+    }
+  }
+
+  private static void carryIn(int[] cell, int[] rounded, int prime) {
+    for (int i = 0; i < cell.length; i++) {
+      cell[i] += (rounded[i] - ROUNDER_BITS) * prime;
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,25 @@ class FractalRowsTest {
     assertThat(rows.values()).containsExactly(places.values(), within(0.001f));
   }
 
-  /** A window too narrow for vector instructions runs the same loops one sample at a time. */
+  @Property(tries = 30, seed = "2")
+  void theVectorKernelHasTheBitsOfItsTwin(
+      @ForAll int seed, @ForAll @net.jqwik.api.constraints.IntRange(min = 1, max = 40) int lanes) {
+    int width = lanes * Octave.LANES;
+    Random random = new Random(seed);
+    LatticeAxis east = new LatticeAxis(Octave.EAST_PRIME, width);
+    LatticeAxis south = new LatticeAxis(Octave.SOUTH_PRIME, width);
+    for (int column = 0; column < width; column++) {
+      east.set(column, column % 7 == 0 ? column : 1000 * random.nextGaussian());
+      south.set(column, column % 14 == 0 ? -column : 1000 * random.nextGaussian());
+    }
+    double by = seed % 3 * 50 * random.nextDouble();
+    float[] plain = new float[width];
+    float[] vectors = new float[width];
+    new SimplexRow(width).fill(seed, east, by, south, -by, plain);
+    Octaves.vectorKernel().orElseThrow().fill(seed, east, by, south, -by, vectors);
+    assertThat(vectors).isEqualTo(plain);
+  }
+
   @Test
   void narrowWindowsHaveTheBitsOfWideOnes() {
     Fractal fractal = new Fractal(Fractal.Style.RIDGED, 7, 2000, 9, 0.5);

@@ -1,0 +1,71 @@
+package tarn.nodes.noise;
+
+import java.util.Optional;
+
+/**
+ * Chooses between the Vector API's kernel and its plain twin. The first is several times as fast,
+ * but only once it is compiled, which takes a second or two; a short process is better off without.
+ */
+public final class Octaves {
+  private static final int TRIAL_WIDTH = 256;
+  private static final long MOST_TRIAL_NANOS = 10_000_000_000L;
+
+  private static volatile Optional<Octave> lanes = Optional.empty();
+
+  private Octaves() {}
+
+  /** For rows of this width, on one thread. */
+  static Octave fastest(int width) {
+    return lanes.orElseGet(() -> new SimplexRow(width));
+  }
+
+  /**
+   * Runs the vector kernel until it is the faster one, and uses it from then on. Without wide
+   * vectors or access to the module, nothing changes.
+   */
+  public static void warmUp() {
+    if (lanes.isEmpty()) {
+      lanes = vectorKernel().filter(Octaves::becomesFaster);
+    }
+  }
+
+  /**
+   * Naming the module on the command line would print a warning at each start, so it is added here.
+   * That needs {@code jdk.internal.module} exported, as the launchers do.
+   */
+  static Optional<Octave> vectorKernel() {
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
+      return Optional.of(
+          Class.forName("tarn.nodes.noise.SimplexLanes")
+              .asSubclass(Octave.class)
+              .getDeclaredConstructor()
+              .newInstance());
+    } catch (ReflectiveOperationException | LinkageError unavailable) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean becomesFaster(Octave kernel) {
+    Octave twin = new SimplexRow(TRIAL_WIDTH);
+    long end = System.nanoTime() + MOST_TRIAL_NANOS;
+    int wins = 0;
+    while (wins < 20 && System.nanoTime() < end) {
+      wins = 2 * nanos(kernel) < nanos(twin) ? wins + 1 : 0;
+    }
+    return wins == 20;
+  }
+
+  private static long nanos(Octave kernel) {
+    LatticeAxis east = new LatticeAxis(Octave.EAST_PRIME, TRIAL_WIDTH);
+    LatticeAxis south = new LatticeAxis(Octave.SOUTH_PRIME, TRIAL_WIDTH);
+    float[] noise = new float[TRIAL_WIDTH];
+    long start = System.nanoTime();
+    for (int row = 0; row < 50; row++) {
+      kernel.fill(row, east, 0.3 * row, south, -0.7 * row, noise);
+    }
+    return System.nanoTime() - start;
+  }
+}
