@@ -1,10 +1,12 @@
 package tarn.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import tarn.graph.Graph;
 import tarn.graph.Link;
+import tarn.graph.document.Documents;
 import tarn.graph.eval.Evaluation;
 import tarn.graph.eval.Evaluator;
 import tarn.graph.node.Grid;
@@ -12,8 +14,12 @@ import tarn.graph.node.Value;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
 
-/** How each node's time and memory grow with ten times the cells, over the bundled terrains. */
+/**
+ * How each node's time and memory grow with ten times the cells. Each is the better of two runs.
+ */
 final class Growth {
+  private static final Path EVERY_NODE =
+      Path.of("src-test/src/test/resources/promises/format-1/every-node.tarn");
   private static final int SMALL = 649;
   private static final int LARGE = 2049;
 
@@ -21,8 +27,8 @@ final class Growth {
   private static final double LEAST_MILLIS = 2;
 
   private record Cost(double millis, double bytes) {
-    Cost plus(Cost other) {
-      return new Cost(millis + other.millis, bytes + other.bytes);
+    Cost better(Cost other) {
+      return millis < other.millis ? this : other;
     }
   }
 
@@ -31,10 +37,15 @@ final class Growth {
   static void print() {
     Map<String, Cost> small = new TreeMap<>();
     Map<String, Cost> large = new TreeMap<>();
-    for (Graph graph : Latency.terrains().stream().map(Load::preset).toList()) {
-      measure(graph, SMALL, new TreeMap<>());
-      measure(graph, SMALL, small);
-      measure(graph, LARGE, large);
+    Plan plan =
+        Plan.of(
+            Documents.open(EVERY_NODE, Load.REGISTRY),
+            Load.REGISTRY,
+            requireNonNull(EVERY_NODE.getParent()));
+    measure(plan, SMALL, new TreeMap<>());
+    for (int run = 0; run < 2; run++) {
+      measure(plan, SMALL, small);
+      measure(plan, LARGE, large);
     }
     Bench.heading("Node", "ms at 2049²", "Times the time", "Times the memory");
     large.forEach(
@@ -49,9 +60,8 @@ final class Growth {
   }
 
   /** Memory is what a node's first output adds to the cache, coarser levels included. */
-  private static void measure(Graph graph, int side, Map<String, Cost> costs) {
-    Plan plan = Plan.of(graph, Load.REGISTRY, Path.of(""));
-    Grid grid = Grid.of(graph.world(), side);
+  private static void measure(Plan plan, int side, Map<String, Cost> costs) {
+    Grid grid = Grid.of(plan.graph().world(), side);
     try (Evaluator evaluator = new Evaluator(2, Long.MAX_VALUE)) {
       Evaluation evaluation = evaluator.start(plan);
       for (PlannedNode node : plan.allNodes()) {
@@ -62,9 +72,9 @@ final class Growth {
           double millis =
               Clock.millis(() -> evaluation.get(new Link(node.id(), ""), grid, Value.class));
           costs.merge(
-              node.type().get().id(),
+              node.id(),
               new Cost(millis, (double) (evaluator.cachedBytes() - before)),
-              Cost::plus);
+              Cost::better);
         }
       }
     }

@@ -21,6 +21,7 @@ import org.tinfour.standard.IncrementalTin;
 import tarn.graph.eval.Evaluator;
 import tarn.graph.node.Value;
 import tarn.nodes.field.Hash;
+import tarn.nodes.noise.Octaves;
 
 /** Warm times, each from an empty cache. */
 @BenchmarkMode(Mode.SingleShotTime)
@@ -34,6 +35,7 @@ import tarn.nodes.field.Hash;
       "-Xmx2g",
       "-XX:+AlwaysPreTouch",
       "-XX:+UseParallelGC",
+      "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
       "-XX:+UseTransparentHugePages"
     })
 public class Kernels {
@@ -47,6 +49,7 @@ public class Kernels {
 
     @Setup(Level.Iteration)
     public void prepare() {
+      Octaves.warmUp();
       evaluator = new Evaluator(2);
       work = load.prepare(evaluator);
     }

@@ -35,6 +35,7 @@ import tarn.graph.node.Value;
 import tarn.graph.param.NumberKind;
 import tarn.graph.plan.Plan;
 import tarn.nodes.file.ExportNode;
+import tarn.nodes.noise.Octaves;
 import tarn.presets.Preset;
 import tarn.presets.Presets;
 
@@ -82,6 +83,7 @@ final class Latency {
   static void print(Path scratch) {
     System.getProperties().putIfAbsent("prism.forceGPU", "true");
     Platform.startup(() -> {});
+    Octaves.warmUp();
     long budget = 512L << 20;
     try (Evaluator evaluator = new Evaluator(2, budget)) {
       Latency editor = onFx(() -> new Latency(evaluator, scratch));
@@ -94,13 +96,17 @@ final class Latency {
           "To stop",
           "Our longest FX task",
           "Longest wait for drawing");
+      // The first drags of a process run while the JIT is still at work.
+      editor.warmUp();
       terrains().forEach(terrain -> editor.drag(terrain, evaluator));
       Bench.heading("Work", "Result");
       Bench.row("Our longest FX task while panning 500 nodes, ms", editor.pan());
-      editor.editAtRandom();
-      Bench.row(
-          "Heap beyond the cache after 1,000 random edits, MB",
-          heap() - evaluator.cachedBytes() / 1e6);
+      for (int round = 1; round <= 2; round++) {
+        editor.editAtRandom(round);
+        Bench.row(
+            "Heap beyond the cache after " + round + ",000 random edits, MB",
+            heap() - evaluator.cachedBytes() / 1e6);
+      }
     }
   }
 
@@ -172,6 +178,13 @@ final class Latency {
 
   private static double valueOf(Graph graph, Link slider) {
     return requireNonNull(graph.node(slider.node()).params().get(slider.port())).asDouble();
+  }
+
+  private void warmUp() {
+    Graph graph = Load.preset("alpine");
+    for (int seed = 1; seed <= 2; seed++) {
+      open(graph.withWorld(graph.world().withSeed(-seed)));
+    }
   }
 
   private void drag(String terrain, Evaluator evaluator) {
@@ -271,12 +284,12 @@ final class Latency {
     return pulse.longestTask();
   }
 
-  private void editAtRandom() {
+  private void editAtRandom(int seed) {
     Graph graph = Load.preset("alpine").withPreviewResolution(Resolution.of(257));
     List<Link> sliders =
         graph.exposed().values().stream().flatMap(exposed -> exposed.drives().stream()).toList();
     open(graph);
-    Random random = new Random(1);
+    Random random = new Random(seed);
     for (int edit = 0; edit < 1000; edit++) {
       Link slider = sliders.get(random.nextInt(sliders.size()));
       double value = valueOf(graph, slider) * (0.5 + 0.5 * random.nextDouble());

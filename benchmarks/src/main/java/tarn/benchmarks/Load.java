@@ -50,7 +50,7 @@ public enum Load {
         .with("hills", GraphNode.of("noise"))
         .with("erosion", GraphNode.of("erosion").wired("height", "hills"))
         .with("peaks", GraphNode.of("mask").wired("height", "hills"))
-        .with("distance", GraphNode.of("distance").wired("mask", "peaks"))
+        .with("distance", GraphNode.of("distance").wired("mask", "peaks").with("range", 500))
         .with(
             "blur", GraphNode.of("blur").wired("input", "hills").with("radius", 20 * 8000.0 / 2048))
         .with("island", preset("riverland-island").node("island"))

@@ -20,6 +20,11 @@ import tarn.graph.node.Work;
 final class Workers implements AutoCloseable {
   private static final long STACK_BYTES = 4 << 20;
 
+  /**
+   * On a coarse level a loop takes less time than waking a thread, so a thread lingers this long.
+   */
+  private static final long LINGER_NANOS = 150_000;
+
   enum Job {
     /** Tasks that never wait for a result. A thread that is itself waiting may take them. */
     BANDS,
@@ -64,6 +69,7 @@ final class Workers implements AutoCloseable {
   private final Deque<Batch> open = new ArrayDeque<>();
   private final int threads;
   private volatile boolean closed;
+  private final AtomicInteger offers = new AtomicInteger();
 
   Workers(int threads) {
     this.threads = threads;
@@ -80,6 +86,7 @@ final class Workers implements AutoCloseable {
     Batch batch = new Batch(job, count, task);
     synchronized (this) {
       open.push(batch);
+      offers.incrementAndGet();
       notifyAll();
     }
     while (batch.step()) {
@@ -100,19 +107,38 @@ final class Workers implements AutoCloseable {
   }
 
   private void work(BooleanSupplier done, boolean idle) {
-    for (Batch batch = next(done, idle); batch != null; batch = next(done, idle)) {
-      batch.step();
+    while (!done.getAsBoolean()) {
+      int seen = offers.get();
+      Batch batch = offered(idle);
+      if (batch == null) {
+        long end = System.nanoTime() + LINGER_NANOS;
+        while (offers.get() == seen && !done.getAsBoolean() && System.nanoTime() < end) {
+          Thread.onSpinWait();
+        }
+        batch = next(done, idle);
+      }
+      if (batch != null) {
+        batch.step();
+      }
     }
+  }
+
+  private synchronized @Nullable Batch offered(boolean idle) {
+    for (Batch batch : open) {
+      if (batch.claimed.get() < batch.count && (idle || batch.job == Job.BANDS)) {
+        return batch;
+      }
+    }
+    return null;
   }
 
   private synchronized @Nullable Batch next(BooleanSupplier done, boolean idle) {
     boolean interrupted = false;
     try {
       while (!done.getAsBoolean()) {
-        for (Batch batch : open) {
-          if (batch.claimed.get() < batch.count && (idle || batch.job == Job.BANDS)) {
-            return batch;
-          }
+        Batch batch = offered(idle);
+        if (batch != null) {
+          return batch;
         }
         try {
           wait();

@@ -15,9 +15,19 @@ public final class CellQueue {
     if (size + 2 > heap.length) {
       heap = Arrays.copyOf(heap, 2 * heap.length);
     }
+    rise(size++, key(height, cell));
+  }
+
+  /** A number that sorts as the cells do here. */
+  static long key(float height, int cell) {
     int bits = Float.floatToRawIntBits(height);
     // Flipping a negative number's magnitude makes integers sort as the floats do.
-    rise(size++, (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | cell);
+    return (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | cell;
+  }
+
+  /** The key of the next cell, or the greatest of all if there is none. */
+  long lowestKey() {
+    return size == 0 ? Long.MAX_VALUE : heap[0];
   }
 
   public int removeLowest() {

@@ -1,5 +1,6 @@
 package tarn.nodes.drainage;
 
+import java.util.Arrays;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Work;
 import tarn.nodes.field.Hash;
@@ -9,12 +10,19 @@ import tarn.nodes.value.Field;
 
 /**
  * Raises hollows until everything drains to the border, after Barnes, Lehman and Mulla,
- * "Priority-Flood". One instance is reused for many floods of one grid.
+ * "Priority-Flood". Most cells keep their height, so all are sorted once, and only the raised ones
+ * go through a heap. One instance is reused for many floods of one grid.
  */
 public final class Flood {
+  private static final byte UNSEEN = 0;
+  private static final byte KEPT = 1;
+  private static final byte QUEUED = 3;
+
   private final Neighbours neighbours;
+  private final int width;
   private final byte[] ways;
-  private final boolean[] seen;
+  private final byte[] state;
+  private final CellSort sort;
   private final float[] filled;
   private final int[] order;
   private final byte[] spill;
@@ -23,7 +31,9 @@ public final class Flood {
   public Flood(Grid grid) {
     neighbours = new Neighbours(grid);
     ways = neighbours.allWays();
-    seen = new boolean[grid.cells()];
+    width = grid.width();
+    state = new byte[grid.cells()];
+    sort = new CellSort(grid.cells());
     filled = new float[grid.cells()];
     order = new int[grid.cells()];
     spill = new byte[grid.cells()];
@@ -51,45 +61,74 @@ public final class Flood {
 
   /** Floods with flats that slope by {@code tilt} times each cell's {@code grain}. */
   public Flood run(float[] heights, float[] grain, float tilt, Work work) {
+    System.arraycopy(heights, 0, filled, 0, heights.length);
     for (int cell = 0; cell < heights.length; cell++) {
-      seen[cell] = Neighbours.isBorder(ways[cell]);
-      if (seen[cell]) {
-        filled[cell] = heights[cell];
-        spill[cell] = -1;
-        queue.add(heights[cell], cell);
-      }
+      state[cell] = Neighbours.isBorder(ways[cell]) ? KEPT : UNSEEN;
     }
-    for (int rank = 0; rank < order.length; rank++) {
+    Arrays.fill(spill, (byte) -1);
+    long[] sorted = sort.keys(heights);
+    int rank = 0;
+    for (int next = 0; rank < order.length; ) {
       if ((rank & 0x3FFF) == 0) {
         work.checkCancelled();
       }
-      order[rank] = queue.removeLowest();
-      spread(order[rank], heights, grain, tilt);
+      long key = next < sorted.length ? sorted[next] : Long.MAX_VALUE;
+      int cell;
+      if (queue.lowestKey() < key) {
+        cell = queue.removeLowest();
+      } else {
+        cell = (int) key;
+        next++;
+        if (state[cell] != KEPT) {
+          continue;
+        }
+      }
+      order[rank++] = cell;
+      spread(cell, key, grain, tilt);
     }
     return this;
   }
 
-  private void spread(int cell, float[] heights, float[] grain, float tilt) {
+  /** The sorted cells before the key {@code reached} have had their turn. */
+  private void spread(int cell, long reached, float[] grain, float tilt) {
     float level = filled[cell];
-    int open = 0;
-    for (int way = 0; way < Neighbours.COUNT; way++) {
-      if (Neighbours.has(ways[cell], way)) {
-        open |= (seen[cell + neighbours.offset(way)] ? 0 : 1) << way;
-      }
-    }
-    for (; open != 0; open &= open - 1) {
+    for (int open = unseenAround(cell); open != 0; open &= open - 1) {
       int way = Integer.numberOfTrailingZeros(open);
       int other = cell + neighbours.offset(way);
-      float least =
-          tilt == 0
-              ? level
-              : Math.max(
-                  Math.nextUp(level), level + tilt * grain[other] * neighbours.distance(way));
-      seen[other] = true;
+      float least = level + tilt * grain[other] * neighbours.distance(way);
+      if (tilt != 0 && least <= level) {
+        least = Math.nextUp(level);
+      }
       spill[other] = (byte) Neighbours.opposite(way);
-      filled[other] = Math.max(heights[other], least);
-      queue.add(filled[other], other);
+      state[other] = KEPT;
+      if (filled[other] < least || CellQueue.key(filled[other], other) < reached) {
+        state[other] = QUEUED;
+        filled[other] = Math.max(filled[other], least);
+        queue.add(filled[other], other);
+      }
     }
+  }
+
+  /** A bit for each way. */
+  private int unseenAround(int cell) {
+    if (!Neighbours.isBorder(ways[cell])) {
+      return 0xFF
+          & ~((state[cell + 1] & 1)
+              | (state[cell - 1] & 1) << 1
+              | (state[cell + width] & 1) << 2
+              | (state[cell - width] & 1) << 3
+              | (state[cell + width + 1] & 1) << 4
+              | (state[cell - width - 1] & 1) << 5
+              | (state[cell - width + 1] & 1) << 6
+              | (state[cell + width - 1] & 1) << 7);
+    }
+    int open = 0;
+    for (int way = 0; way < Neighbours.COUNT; way++) {
+      if (Neighbours.has(ways[cell], way) && state[cell + neighbours.offset(way)] == UNSEEN) {
+        open |= 1 << way;
+      }
+    }
+    return open;
   }
 
   /** The heights with their hollows filled. */

@@ -74,8 +74,7 @@ final class Alluvium {
         float floor =
             Math.max(
                 regime.seaLevel(),
-                soil.surface[river[cell]]
-                    + regime.restingSlope(routing.stream[cell]) * away[cell] / 3);
+                soil.surface[river[cell]] + routing.resting[cell] * away[cell] / 3);
         float excess = soil.surface[cell] - floor;
         if (excess > 0) {
           soil.lowerTo(
@@ -109,7 +108,7 @@ final class Alluvium {
               : Float.NEGATIVE_INFINITY;
       if (way != Routing.OUTLET) {
         float carried = level[cell + routing.neighbours.offset(way)];
-        float rise = regime.restingSlope(routing.stream[cell]) * routing.neighbours.distance(way);
+        float rise = routing.resting[cell] * routing.neighbours.distance(way);
         level[cell] =
             Math.max(
                 Math.min(level[cell], Math.max(bed[cell], carried + 2 * rise)),

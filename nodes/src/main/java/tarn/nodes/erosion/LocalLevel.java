@@ -1,7 +1,6 @@
 package tarn.nodes.erosion;
 
 import static tarn.nodes.field.Scalars.lerp;
-import static tarn.nodes.field.Scalars.smoothstep;
 
 import tarn.graph.node.Grid;
 import tarn.graph.node.Reach;
@@ -51,6 +50,12 @@ final class LocalLevel {
   private final int[] receiver;
   private final float[] distance;
   private final int[][] jumps;
+
+  /** What a drop is multiplied by, for each way and each side of the die. */
+  private final float[] weights = new float[16 * Neighbours.COUNT];
+
+  private final float[] power;
+  private final float[] swept;
   private float[] area;
   private float[] spare;
 
@@ -68,6 +73,11 @@ final class LocalLevel {
     jumps = new int[2][grid.cells()];
     area = new float[grid.cells()];
     spare = new float[grid.cells()];
+    power = new float[grid.cells()];
+    swept = new float[grid.cells()];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = neighbours.nearness(i / 16) * (STEADINESS + (float) (i % 16));
+    }
   }
 
   Ground carve() {
@@ -90,23 +100,37 @@ final class LocalLevel {
   private void chooseReceivers(int row) {
     float[] surface = soil.surface;
     int seed = regime.seed() + grid.columns();
+    int width = grid.width();
     for (int column = 0, cell = row * grid.width(); column < grid.width(); column++, cell++) {
       int ways = neighbours.ways(column, row);
       int dice = Hash.of(seed, grid.left() + column, grid.top() + row);
-      // Bits of a positive float sort as it does, so the low three can carry the way.
+      float here = surface[cell];
       int best = 0;
-      for (int way = 0; way < Neighbours.COUNT; way++) {
-        if (Neighbours.has(ways, way)) {
-          float slope =
-              (surface[cell] - surface[cell + neighbours.offset(way)])
-                  * neighbours.nearness(way)
-                  * (STEADINESS + ((dice >>> (4 * way)) & 15));
-          best = Math.max(best, (Float.floatToRawIntBits(slope) & ~7) | way);
+      if (Neighbours.isBorder(ways)) {
+        for (int way = 0; way < Neighbours.COUNT; way++) {
+          if (Neighbours.has(ways, way)) {
+            best = Math.max(best, bid(here - surface[cell + neighbours.offset(way)], way, dice));
+          }
         }
+      } else {
+        best = Math.max(best, bid(here - surface[cell + 1], 0, dice));
+        best = Math.max(best, bid(here - surface[cell - 1], 1, dice));
+        best = Math.max(best, bid(here - surface[cell + width], 2, dice));
+        best = Math.max(best, bid(here - surface[cell - width], 3, dice));
+        best = Math.max(best, bid(here - surface[cell + width + 1], 4, dice));
+        best = Math.max(best, bid(here - surface[cell - width - 1], 5, dice));
+        best = Math.max(best, bid(here - surface[cell - width + 1], 6, dice));
+        best = Math.max(best, bid(here - surface[cell + width - 1], 7, dice));
       }
       receiver[cell] = best < 8 ? cell : cell + neighbours.offset(best & 7);
       distance[cell] = neighbours.distance(best & 7);
     }
+  }
+
+  /** Bits of a positive float sort as it does, so the low three can carry the way. */
+  private int bid(float drop, int way, int dice) {
+    return (Float.floatToRawIntBits(drop * weights[16 * way + ((dice >>> (4 * way)) & 15)]) & ~7)
+        | way;
   }
 
   /** Sums the rain of the cells a few steps upstream, doubling the steps with each pass. */
@@ -146,41 +170,21 @@ final class LocalLevel {
   /** A stream that came from the level below gathers into this level's narrower bed. */
   private float stream(int cell) {
     float local = Scalars.sqrt(area[cell]);
-    return Math.max(local * soil.cellSize, inherited[cell] * smoothstep(1, 7, local));
+    float share = Scalars.saturate((local - 1) * (1f / 6));
+    float own = local * soil.cellSize;
+    return own + Scalars.positive(inherited[cell] * share * share * (3 - 2 * share) - own);
   }
 
   private void cut() {
     float rate =
         0.16f * regime.strength() * Scalars.pow(soil.cellSize / regime.coarseCell() * 8, 0.15f);
 
-    float[] surface = soil.surface;
-    float[] power =
-        Field.of(
-                grid,
-                work,
-                (x, y, i) ->
-                    rate
-                        * rock.softness[i]
-                        * Math.max(0, Math.min(CAP, stream(i) / soil.cellSize) - THRESHOLD)
-                        * lerp(ruggedness[i], SEDIMENT_RATE, soil.cover(i))
-                        * (distance[i] > 1.2f * soil.cellSize ? DIAGONAL_RATE : 1))
-            .values();
-    float[][] buffers = {spare, new float[surface.length]};
+    work.rows(grid, row -> findPower(row, rate));
+    float[][] buffers = {spare, swept};
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      float[] from = sweep == 0 ? surface : buffers[(sweep + 1) & 1];
+      float[] from = sweep == 0 ? soil.surface : buffers[(sweep + 1) & 1];
       float[] to = buffers[sweep & 1];
-      work.rows(
-          grid,
-          row -> {
-            for (int cell = row * grid.width(), end = cell + grid.width(); cell < end; cell++) {
-              float drop =
-                  Scalars.positive(
-                      surface[cell] - Math.max(regime.seaLevel(), from[receiver[cell]]));
-              float excess = Scalars.positive(drop - rock.stableSlope[cell] * distance[cell]);
-              to[cell] =
-                  surface[cell] - (power[cell] * drop + SLIDE * excess) / (1 + power[cell] + SLIDE);
-            }
-          });
+      work.rows(grid, row -> sweep(row, from, to));
     }
     float[] result = buffers[(SWEEPS + 1) % 2];
     work.rows(
@@ -190,5 +194,30 @@ final class LocalLevel {
             soil.lowerTo(cell, result[cell]);
           }
         });
+  }
+
+  private void findPower(int row, float rate) {
+    float perCell = 1 / soil.cellSize;
+    float straight = 1.2f * soil.cellSize;
+    float[] rates = {rate, rate * DIAGONAL_RATE};
+    for (int cell = row * grid.width(), end = cell + grid.width(); cell < end; cell++) {
+      power[cell] =
+          rates[Float.floatToRawIntBits(straight - distance[cell]) >>> 31]
+              * rock.softness[cell]
+              * (CAP - THRESHOLD)
+              * Scalars.saturate((stream(cell) * perCell - THRESHOLD) * (1 / (CAP - THRESHOLD)))
+              * lerp(ruggedness[cell], SEDIMENT_RATE, soil.cover(cell));
+    }
+  }
+
+  private void sweep(int row, float[] from, float[] to) {
+    float[] surface = soil.surface;
+    float sea = regime.seaLevel();
+    for (int cell = row * grid.width(), end = cell + grid.width(); cell < end; cell++) {
+      float below = from[receiver[cell]];
+      float drop = Scalars.positive(surface[cell] - (below < sea ? sea : below));
+      float excess = Scalars.positive(drop - rock.stableSlope[cell] * distance[cell]);
+      to[cell] = surface[cell] - (power[cell] * drop + SLIDE * excess) / (1 + power[cell] + SLIDE);
+    }
   }
 }

@@ -1,7 +1,5 @@
 package tarn.nodes.erosion;
 
-import static tarn.nodes.field.Scalars.saturate;
-
 import java.util.stream.IntStream;
 import tarn.graph.node.Grid;
 import tarn.graph.node.Value;
@@ -85,18 +83,12 @@ record Regime(
     return 0.18f
         * grade
         * (0.5f + 0.5f * sediment)
-        * Scalars.pow(Math.max(1, stream / (2.3f * coarseCell)), -0.3f);
+        * (stream > 2.3f * coarseCell ? Scalars.pow(stream / (2.3f * coarseCell), -0.3f) : 1);
   }
 
   /** From 1/4 to 1: small valleys have narrow floors. */
   float breadth() {
     return Math.min(1, feature / TUNED_FEATURE);
-  }
-
-  /** From 0 at the lowest land to 1 at the highest. */
-  float elevation(float height) {
-    float shore = Math.max(lowest, seaLevel);
-    return saturate((height - shore) / Math.max(1e-6f, highest - shore));
   }
 
   /** The depth of sediment that hides the rock on a level with this cell size. */

@@ -8,6 +8,7 @@ import tarn.graph.node.Work;
 import tarn.nodes.field.Gradient;
 import tarn.nodes.field.Levels;
 import tarn.nodes.field.Resample;
+import tarn.nodes.field.Scalars;
 import tarn.nodes.noise.Fractal;
 import tarn.nodes.value.Beds;
 import tarn.nodes.value.Field;
@@ -20,7 +21,9 @@ final class Rock {
   private final Optional<Field> hardnessMap;
   private final Optional<Beds> beds;
   private final Regime regime;
-  private final float steepness;
+  private final float perSteep;
+  private final float shore;
+  private final float perRelief;
   private final float[] variety;
   private final float[] mantle;
 
@@ -44,7 +47,9 @@ final class Rock {
     this.hardnessMap = hardnessMap;
     this.beds = beds;
     this.regime = regime;
-    steepness = Math.max(1e-6f, regime.steepness());
+    perSteep = 1 / Math.max(1e-6f, 1.2f * regime.steepness());
+    shore = Math.max(regime.lowest(), regime.seaLevel());
+    perRelief = 1 / Math.max(1e-6f, regime.highest() - shore);
     Grid coarse = Levels.upTo(grid, 257).covering(grid, Resample.MARGIN);
     variety =
         Resample.linear(
@@ -85,23 +90,26 @@ final class Rock {
             // Summits stand steeper than footslopes, and one angle everywhere would leave facets.
             stableSlope[cell] =
                 regime.talus()
-                    * (1 + 0.45f * (regime.elevation(surface[cell]) - 0.5f))
+                    * (1 + 0.45f * (elevation(surface[cell]) - 0.5f))
                     * (1 + 0.3f * variety[cell])
                     * (1 + 3 * hardness * hardness);
           }
         });
   }
 
+  /** From 0 at the lowest land to 1 at the highest. */
+  private float elevation(float height) {
+    return Scalars.saturate((height - shore) * perRelief);
+  }
+
   /** From a little on gentle slopes under soil, to 1 and more on steep bare ones. It is patchy. */
   float ruggedness(int cell, float height, float slope) {
-    return 0.12f
-        + 1.1f
-            * smoothstep(
-                0.25f,
-                1.2f,
-                0.6f * Math.min(1.2f, slope / steepness)
-                    + 0.7f * mantle[cell]
-                    + 0.7f * (regime.elevation(height) - 0.2f));
+    float bareness =
+        0.72f * Scalars.saturate(slope * perSteep)
+            + 0.7f * mantle[cell]
+            + 0.7f * (elevation(height) - 0.2f);
+    float share = Scalars.saturate((bareness - 0.25f) * (1 / 0.95f));
+    return 0.12f + 1.1f * share * share * (3 - 2 * share);
   }
 
   /** {@link #ruggedness} for every cell. */

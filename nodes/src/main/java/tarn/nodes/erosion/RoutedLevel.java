@@ -204,7 +204,7 @@ final class RoutedLevel {
               * routing.obliquity[cell]
               * (way < 4 ? 1 : cutting.diagonal())
               * lerp(ruggedness[cell], 1, smoothstep(4, 16, size));
-      float floor = below + 0.5f * regime.restingSlope(routing.stream[cell]) * distance;
+      float floor = below + 0.5f * routing.resting[cell] * distance;
       float rest = below + rock.stableSlope[cell] * distance / routing.obliquity[cell];
       float pull = height > rest ? cutting.slide() : 0;
       float change = (power * (floor - height) + pull * (rest - height)) / (1 + power + pull);
@@ -241,7 +241,7 @@ final class RoutedLevel {
       if (load[cell] <= 0 || routing.receiver[cell] == Routing.OUTLET) {
         continue;
       }
-      float rest = routing.heightAbove(cell, regime.restingSlope(routing.stream[cell]));
+      float rest = routing.heightAbove(cell, routing.resting[cell]);
       float dropped = clamp(rest - soil.surface[cell], 0, load[cell]);
       soil.surface[cell] += dropped;
       // Past a river's mouth, currents take a share away at every step.

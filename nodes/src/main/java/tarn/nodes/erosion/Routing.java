@@ -24,11 +24,17 @@ final class Routing {
   /** The square root of the drained area, in metres. */
   final float[] stream;
 
+  /** The slope at which sediment rests under each stream. */
+  final float[] resting;
+
   /** The gradient's size over the link's slope, which evens out the grid's eight directions. */
   final float[] obliquity;
 
   /** Each neighbour's share of what spreads from a cell, eight to a cell. */
   private final float[] shares;
+
+  /** A bit for each way that has a share. */
+  private final byte[] sharing;
 
   private final Soil soil;
   private final Regime regime;
@@ -43,7 +49,9 @@ final class Routing {
     flood = new Flood(grid);
     neighbours = flood.neighbours();
     receiver = new byte[grid.cells()];
+    sharing = new byte[grid.cells()];
     stream = new float[grid.cells()];
+    resting = new float[grid.cells()];
     obliquity = new float[grid.cells()];
     shares = new float[Neighbours.COUNT * grid.cells()];
     grain = Flood.winding(grid, regime.seed() + 5, 7 * regime.coarseCell(), work);
@@ -81,6 +89,13 @@ final class Routing {
         stream[cell + neighbours.offset(receiver[cell])] += area;
       }
     }
+    work.bands(
+        soil.grid,
+        (from, to) -> {
+          for (int cell = from * width; cell < to * width; cell++) {
+            resting[cell] = regime.restingSlope(stream[cell]);
+          }
+        });
   }
 
   /** Draws one receiver among the lower neighbours, weighted by the square of the slope. */
@@ -89,7 +104,8 @@ final class Routing {
     int first = Neighbours.COUNT * cell;
     float total = 0;
     float leaving = 0;
-    float steepest = 0;
+    int steepest = 0;
+    int lower = 0;
     for (int way = 0; way < Neighbours.COUNT; way++) {
       float slope = 0;
       if (Neighbours.has(ways, way)) {
@@ -103,58 +119,67 @@ final class Routing {
                 * neighbours.nearness(way);
         leaving += beyond * beyond;
       }
-      steepest = Math.max(steepest, slope);
+      steepest = Math.max(steepest, Float.floatToRawIntBits(slope));
       slope *= way < 4 ? 1 : DIAGONAL;
       shares[first + way] = slope * slope;
       total += slope * slope;
+      lower |= -Float.floatToRawIntBits(slope * slope) >>> 31 << way;
     }
     float left = dice * (total + leaving);
     int drawn = flood.spill(cell);
     if (total > 0 && left < total) {
-      for (int way = 0; way < Neighbours.COUNT && left >= 0; way++) {
-        if (shares[first + way] > 0) {
-          drawn = way;
-          left -= shares[first + way];
-        }
-      }
-      obliquity[cell] = Math.min(2, steepest / Scalars.sqrt(shares[first + drawn]));
+      drawn = draw(first, left);
+      obliquity[cell] =
+          Math.min(2, Float.intBitsToFloat(steepest) / Scalars.sqrt(shares[first + drawn]));
       float perTotal = 1 / total;
       for (int way = 0; way < Neighbours.COUNT; way++) {
         shares[first + way] *= perTotal;
       }
     } else {
       obliquity[cell] = 1;
-      Arrays.fill(shares, first, first + Neighbours.COUNT, 0);
+      lower = 0;
       if (drawn != OUTLET) {
         shares[first + drawn] = 1;
+        lower = 1 << drawn;
       }
     }
+    sharing[cell] = (byte) lower;
     receiver[cell] = (byte) drawn;
+  }
+
+  /**
+   * The way whose share a part of their sum ends in. Signs stand in for branches, which chance
+   * would defeat.
+   */
+  private int draw(int first, float part) {
+    int reached = 0;
+    for (int way = 0; way < Neighbours.COUNT; way++) {
+      float share = shares[first + way];
+      reached |= (~Float.floatToRawIntBits(part) & -Float.floatToRawIntBits(share)) >>> 31 << way;
+      part -= share;
+    }
+    return 31 - Integer.numberOfLeadingZeros(reached);
   }
 
   /** Shares an amount among a cell's lower neighbours. */
   void spread(int cell, float amount, float[] into) {
-    int ways = flood.ways(cell);
-    for (int way = 0; way < Neighbours.COUNT; way++) {
-      if (Neighbours.has(ways, way)) {
-        into[cell + neighbours.offset(way)] += amount * shares[Neighbours.COUNT * cell + way];
-      }
+    for (int left = Byte.toUnsignedInt(sharing[cell]); left != 0; left &= left - 1) {
+      int way = Integer.numberOfTrailingZeros(left);
+      into[cell + neighbours.offset(way)] += amount * shares[Neighbours.COUNT * cell + way];
     }
   }
 
   /** The height that a cell reaches when it stands at this slope above its lower neighbours. */
   float heightAbove(int cell, float slope) {
-    int ways = flood.ways(cell);
+    float[] surface = soil.surface;
+    float here = surface[cell];
     float rise = 0;
-    for (int way = 0; way < Neighbours.COUNT; way++) {
-      if (Neighbours.has(ways, way)) {
-        rise +=
-            shares[Neighbours.COUNT * cell + way]
-                * (soil.surface[cell + neighbours.offset(way)]
-                    - soil.surface[cell]
-                    + slope * neighbours.distance(way));
-      }
+    for (int left = Byte.toUnsignedInt(sharing[cell]); left != 0; left &= left - 1) {
+      int way = Integer.numberOfTrailingZeros(left);
+      rise +=
+          shares[Neighbours.COUNT * cell + way]
+              * (surface[cell + neighbours.offset(way)] - here + slope * neighbours.distance(way));
     }
-    return soil.surface[cell] + rise;
+    return here + rise;
   }
 }

@@ -56,27 +56,43 @@ final class Soil {
         row -> {
           // Along the border it blurs one way only, or a slope would gain a lip.
           int down = row == 0 || row == grid.height() - 1 ? 0 : width;
-          for (int column = 0, cell = row * width; column < width; column++, cell++) {
-            int right = column == 0 || column == width - 1 ? 0 : 1;
-            float here = scratch[cell];
-            float sides =
-                (scratch[cell - right] - here)
-                    + (scratch[cell + right] - here)
-                    + (scratch[cell - down] - here)
-                    + (scratch[cell + down] - here);
-            float corners =
-                (scratch[cell - down - right] - here)
-                    + (scratch[cell - down + right] - here)
-                    + (scratch[cell + down - right] - here)
-                    + (scratch[cell + down + right] - here);
-            float change = (2 * sides + corners) / 16;
-            float cover = cover(cell);
-            float onRock = change > 0 ? inHollows : onCrests;
-            surface[cell] =
-                here + change * lerp(onRock, (change > 0 ? 0.6f : 1) * onSediment, cover);
-            bedrock[cell] = Math.min(surface[cell], bedrock[cell] + change * onRock * (1 - cover));
-          }
+          int first = row * width;
+          creep(first, first + 1, 0, down, inHollows, onCrests, onSediment);
+          creep(first + 1, first + width - 1, 1, down, inHollows, onCrests, onSediment);
+          creep(
+              first + Math.max(1, width - 1),
+              first + width,
+              0,
+              down,
+              inHollows,
+              onCrests,
+              onSediment);
         });
+  }
+
+  private void creep(
+      int from, int to, int right, int down, float inHollows, float onCrests, float onSediment) {
+    // Looked up by the change's sign, on which a branch would be a guess.
+    float[] onRock = {inHollows, onCrests};
+    float[] onLoose = {0.6f * onSediment, onSediment};
+    for (int cell = from; cell < to; cell++) {
+      float here = scratch[cell];
+      float sides =
+          (scratch[cell - right] - here)
+              + (scratch[cell + right] - here)
+              + (scratch[cell - down] - here)
+              + (scratch[cell + down] - here);
+      float corners =
+          (scratch[cell - down - right] - here)
+              + (scratch[cell - down + right] - here)
+              + (scratch[cell + down - right] - here)
+              + (scratch[cell + down + right] - here);
+      float change = (2 * sides + corners) * 0.0625f;
+      float cover = cover(cell);
+      int crest = Float.floatToRawIntBits(change) >>> 31;
+      surface[cell] = here + change * lerp(onRock[crest], onLoose[crest], cover);
+      bedrock[cell] = Math.min(surface[cell], bedrock[cell] + change * onRock[crest] * (1 - cover));
+    }
   }
 
   /** Evens out thick sediment over a wider area, and leaves the rock beside it alone. */

@@ -7,6 +7,8 @@ import tarn.nodes.value.Field;
 
 /** A Gaussian blur that sums each sample's neighbours afresh, so that a tile equals the whole. */
 public final class Blur {
+  private static final int BATCH = 2048;
+
   private Blur() {}
 
   /** How many cells a blur looks to each side. */
@@ -20,42 +22,63 @@ public final class Blur {
 
   public static float[] gaussian(float[] values, Grid grid, double sigmaCells, Work work) {
     float[] kernel = kernel(sigmaCells);
-    int radius = kernel.length - 1;
     int width = grid.width();
+    int radius = kernel.length - 1;
+    int stride = width + 2 * radius;
     float[] out = new float[values.length];
     work.bands(
         grid,
         (from, to) -> {
           // Rows are copied to arrays of their own: the JIT vectorises only loops with one index.
-          float[] sum = new float[width];
-          float[] one = new float[width];
-          float[] other = new float[width];
-          float[] padded = new float[width + 2 * radius];
-          for (int row = from; row < to; row++) {
+          // Short rows go several at a time, because such a loop is slow to start.
+          int rows = Math.min(to - from, 1 + BATCH / stride);
+          float[] sum = new float[rows * stride];
+          float[] one = new float[sum.length];
+          float[] other = new float[sum.length];
+          float[] padded = new float[sum.length + 2 * radius];
+          for (int first = from; first < to; first += rows) {
+            int count = Math.min(rows, to - first);
             Arrays.fill(sum, 0);
             for (int step = 0; step <= radius; step++) {
-              System.arraycopy(values, Math.max(0, row - step) * width, one, 0, width);
-              System.arraycopy(
-                  values, Math.min(grid.height() - 1, row + step) * width, other, 0, width);
-              add(sum, one, other, kernel[step]);
+              copyRows(values, width, first - step, count, one);
+              copyRows(values, width, first + step, count, other);
+              add(sum, one, other, kernel[step], count * width);
             }
-            System.arraycopy(sum, 0, padded, radius, width);
-            Arrays.fill(padded, 0, radius, sum[0]);
-            Arrays.fill(padded, radius + width, padded.length, sum[width - 1]);
+            for (int row = 0; row < count; row++) {
+              int left = row * stride + radius;
+              System.arraycopy(sum, row * width, padded, left, width);
+              Arrays.fill(padded, left - radius, left, padded[left]);
+              Arrays.fill(padded, left + width, left + width + radius, padded[left + width - 1]);
+            }
             Arrays.fill(sum, 0);
             for (int step = 0; step <= radius; step++) {
-              System.arraycopy(padded, radius - step, one, 0, width);
-              System.arraycopy(padded, radius + step, other, 0, width);
-              add(sum, one, other, kernel[step]);
+              System.arraycopy(padded, radius - step, one, 0, sum.length);
+              System.arraycopy(padded, radius + step, other, 0, sum.length);
+              add(sum, one, other, kernel[step], count * stride);
             }
-            System.arraycopy(sum, 0, out, row * width, width);
+            for (int row = 0; row < count; row++) {
+              System.arraycopy(sum, row * stride, out, (first + row) * width, width);
+            }
           }
         });
     return out;
   }
 
-  private static void add(float[] sum, float[] one, float[] other, float weight) {
-    for (int x = 0; x < sum.length; x++) {
+  /** Beyond the top and the bottom, the nearest row stands in. */
+  private static void copyRows(float[] values, int width, int first, int count, float[] to) {
+    int height = values.length / width;
+    if (first >= 0 && first + count <= height) {
+      System.arraycopy(values, first * width, to, 0, count * width);
+      return;
+    }
+    for (int row = 0; row < count; row++) {
+      System.arraycopy(
+          values, Scalars.clamp(first + row, 0, height - 1) * width, to, row * width, width);
+    }
+  }
+
+  private static void add(float[] sum, float[] one, float[] other, float weight, int count) {
+    for (int x = 0; x < count; x++) {
       sum[x] += (one[x] + other[x]) * weight;
     }
   }

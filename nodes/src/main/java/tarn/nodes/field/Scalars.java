@@ -23,7 +23,8 @@ public final class Scalars {
   }
 
   public static float saturate(float value) {
-    return clamp(value, 0f, 1f);
+    // A float's bits sort as it does, and integers are compared without a branch.
+    return Float.intBitsToFloat(Math.min(Math.max(Float.floatToRawIntBits(value), 0), 0x3F800000));
   }
 
   public static float lerp(float from, float to, float share) {
@@ -103,8 +104,13 @@ public final class Scalars {
 
   /** The sine of an angle in whole turns, to within 0.001. */
   public static float sine(double turns) {
-    float t = (float) (turns - Math.rint(turns));
-    float arch = 8 * t - 16 * t * Math.abs(t);
+    return nearSine((float) (turns - Math.rint(turns)));
+  }
+
+  /** As {@link #sine}, and quicker, for a few turns. */
+  public static float nearSine(float turns) {
+    float t = turns - ((turns + 0x1.8p23f) - 0x1.8p23f);
+    float arch = t * (8 - 16 * Math.abs(t));
     return arch * (0.776f + 0.224f * Math.abs(arch));
   }
 

@@ -87,7 +87,7 @@ public final class Png {
       PngWriter writer = new PngWriter(out, info);
       writer.setShouldCloseStream(false);
       // Terrain is too noisy for harder compression to repay its time.
-      writer.setCompLevel(2);
+      writer.setCompLevel(1);
       writer.setFilterType(FilterType.FILTER_PAETH);
       ImageLineInt line = new ImageLineInt(info);
       for (int row = 0; row < height; row++) {

@@ -60,16 +60,18 @@ final class Gullies {
       float v = (float) (y / size - row) - 0.5f;
       float cos = 0;
       float sin = 0;
-      for (int near = 0; near < 9; near++) {
-        int hash = Hash.of(seed + octave, column + near % 3 - 1, row + near / 3 - 1);
-        float dx = u - (near % 3 - 1) - (short) hash / 100_000f;
-        float dy = v - (near / 3 - 1) - (hash >> 16) / 100_000f;
-        float weight = 1.36f - dx * dx - dy * dy;
-        if (weight > 0) {
+      for (int down = -1; down <= 1; down++) {
+        float top = v - (float) down;
+        float left = u + 1;
+        for (int across = -1; across <= 1; across++, left--) {
+          int hash = Hash.of(seed + octave, column + across, row + down);
+          float dx = left - (short) hash * 1e-5f;
+          float dy = top - (hash >> 16) * 1e-5f;
+          float weight = Scalars.positive(1.36f - dx * dx - dy * dy);
           float phase = dx * acrossEast + dy * acrossSouth;
           weight *= weight * weight;
-          cos += weight * Scalars.sine(phase + 0.25);
-          sin += weight * Scalars.sine(phase);
+          cos += weight * Scalars.nearSine(phase + 0.25f);
+          sin += weight * Scalars.nearSine(phase);
         }
       }
       // Straight flanks and sharp crests; the constant keeps it whole where the stripes cancel.

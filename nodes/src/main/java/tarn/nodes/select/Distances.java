@@ -65,7 +65,7 @@ public final class Distances {
               context -> {
                 float sign = context.get(INWARD) ? -1 : 1;
                 float range = context.number(RANGE);
-                return outside(context, range)
+                return outside(context, sign < 0 ? 0 : range, sign < 0 ? range : 0)
                     .map(context, metres -> clamp(sign * metres, 0f, range));
               })
           .build();
@@ -80,15 +80,16 @@ public final class Distances {
               context -> {
                 float grow = context.number(GROW);
                 float soft = (float) Math.max(context.get(SOFTNESS), context.grid().cellSize()) / 2;
-                return outside(context, Math.abs(grow) + soft)
+                return outside(context, Math.max(0, soft + grow), Math.max(0, soft - grow))
                     .map(context, metres -> smoothstep(grow + soft, grow - soft, metres));
               })
           .build();
 
   private Distances() {}
 
-  /** Metres outside the mask, negative within, up to a little over the range. */
-  private static Field outside(Context context, float range) {
+  /** Metres outside the mask, negative within, up to a little over how far each side is wanted. */
+  private static Field outside(Context context, float outward, float inward) {
+    float range = Math.max(outward, inward);
     Grid level = Levels.spanning(context.grid(), range, MOST_CELLS);
     float half = (float) level.cellSize() / 2;
     float most = range + 4 * half;
@@ -98,18 +99,21 @@ public final class Distances {
             (int) Math.min(1e6, most / Math.min(level.cellEast(), level.cellSouth()))
                 + 2
                 + Resample.MARGIN);
-    Field mask = context.get(IN, window);
-    Field toInside = Distance.to(window, cell -> mask.get(cell) >= 0.5f, context);
-    Field toOutside = Distance.to(window, cell -> mask.get(cell) < 0.5f, context);
-    return Resample.linear(
-        Field.of(
-            window,
-            context,
-            (x, y, i) ->
-                mask.get(i) < 0.5f
-                    ? Math.min(most, toInside.get(i) - half)
-                    : -Math.min(most, toOutside.get(i) - half)),
-        context.grid(),
-        context);
+    float[] mask = context.get(IN, window).values();
+    // A side that is not wanted counts as next to the edge.
+    Field toInside = outward > 0 ? Distance.to(window, cell -> mask[cell] >= 0.5f, context) : null;
+    Field toOutside = inward > 0 ? Distance.to(window, cell -> mask[cell] < 0.5f, context) : null;
+    float[] metres = new float[mask.length];
+    context.bands(
+        window,
+        (from, to) -> {
+          for (int i = from * window.width(); i < to * window.width(); i++) {
+            metres[i] =
+                mask[i] < 0.5f
+                    ? toInside == null ? half : Math.min(most, toInside.get(i) - half)
+                    : toOutside == null ? -half : -Math.min(most, toOutside.get(i) - half);
+          }
+        });
+    return Resample.linear(new Field(window, metres), context.grid(), context);
   }
 }

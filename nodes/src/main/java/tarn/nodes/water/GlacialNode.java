@@ -109,6 +109,10 @@ public final class GlacialNode {
         RiverNetwork.Station from = stations.get(i);
         RiverNetwork.Station to = stations.get(Math.min(stations.size() - 1, i + STATIONS_A_STEP));
         Dash dash = new Dash(from.place(), to.place(), 0);
+        double lowest = Math.min(from.level(), to.level()) - 2 * depth;
+        double wallFoot =
+            0.375 * width * Math.sqrt(Math.max(from.width(), to.width()) / 20)
+                + dash.to().distanceTo(dash.from());
         // A parabola that is 45° steep at half the trough's width, and then goes on as a steep
         // wall.
         Box.around(
@@ -119,6 +123,10 @@ public final class GlacialNode {
                 level,
                 context,
                 (x, y, cell) -> {
+                  double matters = wallFoot + (trough[cell] - lowest) / 1.5;
+                  if (Scalars.length(x - from.place().x(), y - from.place().y()) > matters) {
+                    return;
+                  }
                   double along = dash.along(x, y);
                   double size = Math.sqrt(lerp(from.width(), to.width(), along) / 20);
                   double away = dash.distanceTo(x, y);
