@@ -14,7 +14,6 @@ if errorlevel 1 (
 )
 
 set "CLASSES=%TARGET%\tarn.jar;%TARGET%\lib\*"
-if defined TARN_PLUGINS set "CLASSES=%CLASSES%;%TARN_PLUGINS%\*"
 "%JAVA%" -XX:MaxRAMPercentage=60 -XX:+IgnoreUnrecognizedVMOptions ^
   --module-path "%TARGET%\javafx" --add-modules javafx.controls ^
   --add-exports java.base/jdk.internal.module=ALL-UNNAMED ^

@@ -55,10 +55,6 @@ public final class History {
     beforeGesture = null;
   }
 
-  public boolean inGesture() {
-    return beforeGesture != null;
-  }
-
   /** What {@link #undo} would take back. */
   public Optional<String> undoLabel() {
     return Optional.ofNullable(done.peek()).map(Step::label);

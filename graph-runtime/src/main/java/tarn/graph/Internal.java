@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Public only so that Tarn's other packages can use it. It may change in any release. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE, ElementType.METHOD})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.FIELD})
 public @interface Internal {}

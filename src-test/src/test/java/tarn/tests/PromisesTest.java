@@ -89,6 +89,7 @@ class PromisesTest {
                             Stream.of(type.getConstructors())
                                 .map(java.lang.reflect.Constructor::toGenericString),
                             Stream.of(type.getFields())
+                                .filter(field -> !field.isAnnotationPresent(Internal.class))
                                 .map(java.lang.reflect.Field::toGenericString))
                         .flatMap(members -> members))
             .filter(member -> member.startsWith("public "))

@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import tarn.graph.Internal;
 import tarn.graph.Names;
 import tarn.graph.Subgraphs;
 import tarn.graph.param.Param;
@@ -131,6 +132,7 @@ public final class NodeType {
     return concerns.test(param, wired);
   }
 
+  @Internal
   public List<NodeAction> actions() {
     return actions;
   }
@@ -227,6 +229,7 @@ public final class NodeType {
       return this;
     }
 
+    @Internal
     public Builder action(NodeAction action) {
       actions.add(action);
       return this;

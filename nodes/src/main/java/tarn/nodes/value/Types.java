@@ -1,5 +1,6 @@
 package tarn.nodes.value;
 
+import tarn.graph.Internal;
 import tarn.graph.node.PortType;
 
 /** The port types of Tarn's own nodes. */
@@ -15,12 +16,14 @@ public final class Types {
   public static final PortType<Water> WATER = new PortType<>("water", Water.class);
   public static final PortType<RiverNetwork> RIVERS =
       new PortType<>("river-network", RiverNetwork.class);
-  public static final PortType<Beds> BEDS = new PortType<>("beds", Beds.class);
+  @Internal public static final PortType<Beds> BEDS = new PortType<>("beds", Beds.class);
 
-  public static final PortType<Lines> PATH = new PortType<>("path", Lines.class);
+  @Internal public static final PortType<Lines> PATH = new PortType<>("path", Lines.class);
   public static final PortType<RegionMap> REGIONS = new PortType<>("region-map", RegionMap.class);
 
-  public static final PortType<Points> POINTS = new PortType<>("points", Points.class);
+  @Internal public static final PortType<Points> POINTS = new PortType<>("points", Points.class);
+
+  @Internal
   public static final PortType<Scenery> SCENERY = new PortType<>("scenery", Scenery.class);
 
   private Types() {}
