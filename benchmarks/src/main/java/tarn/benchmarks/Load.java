@@ -16,6 +16,7 @@ import tarn.graph.node.Grid;
 import tarn.graph.node.Registry;
 import tarn.graph.node.Value;
 import tarn.graph.plan.Plan;
+import tarn.nodes.noise.Octaves;
 import tarn.presets.Presets;
 
 /** One piece of work that has a target: a graph, the output to time, and the inputs given to it. */
@@ -87,8 +88,12 @@ public enum Load {
     return () -> evaluation.get(output, grid, Value.class);
   }
 
-  /** Prints the milliseconds that a load takes as the first work of a process. */
+  /**
+   * Prints the milliseconds that a load takes as the first work of a process, which starts as a
+   * build does.
+   */
   public static void main(String[] args) {
+    Octaves.warmPlainInBackground();
     try (Evaluator evaluator = new Evaluator(2)) {
       Supplier<Value> work = valueOf(args[0]).prepare(evaluator);
       System.out.println(Clock.millis(() -> requireNonNull(work.get())));

@@ -3,6 +3,7 @@ package tarn.app.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import tarn.app.build.Source;
 import tarn.graph.Names;
 import tarn.graph.TarnException;
 import tarn.graph.node.Registry;
+import tarn.nodes.noise.Octaves;
 import tarn.presets.Presets;
 
 /**
@@ -55,6 +57,9 @@ public final class Main implements Runnable {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && List.of("build", "render").contains(args[0])) {
+      Octaves.warmPlainInBackground();
+    }
     System.exit(
         execute(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),

@@ -1,6 +1,9 @@
 package tarn.nodes.noise;
 
 import java.util.Optional;
+import tarn.graph.World;
+import tarn.graph.node.Grid;
+import tarn.graph.node.Work;
 
 /**
  * Chooses between the Vector API's kernel and its plain twin. The first is several times as fast,
@@ -17,6 +20,19 @@ public final class Octaves {
   /** For rows of this width, on one thread. */
   static Octave fastest(int width) {
     return lanes.orElseGet(() -> new SimplexRow(width));
+  }
+
+  /**
+   * Has the plain kernel compiled on a spare processor, while a command is still reading its
+   * arguments.
+   */
+  public static void warmPlainInBackground() {
+    Thread warmer =
+        new Thread(
+            () -> Fractal.smooth(0, 1000, 8).on(Grid.of(World.DEFAULT, 513), Work.SERIAL),
+            "tarn-warm-up");
+    warmer.setDaemon(true);
+    warmer.start();
   }
 
   /**
