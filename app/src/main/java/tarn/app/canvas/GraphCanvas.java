@@ -210,7 +210,7 @@ public final class GraphCanvas extends Pane {
                 pan(
                     new Point2D(
                         Math.max(
-                            Math.min(0, getWidth() - MARGIN - box.getMaxX()),
+                            Math.min(0, getWidth() - MARGIN - minimap.getWidth() - box.getMaxX()),
                             MARGIN - box.getMinX()),
                         Math.max(
                             Math.min(0, getHeight() - MARGIN - box.getMaxY()),

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -21,6 +22,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
@@ -47,6 +49,8 @@ import tarn.nodes.file.Format;
 final class BuildDialog {
   private static final List<String> SIZES =
       List.of("513", "1009", "1025", "2017", "2049", "4033", "4097", "8193", "16385");
+
+  private static final double TALLEST = 640;
 
   private final Session session;
   private final Evaluator evaluator;
@@ -186,6 +190,13 @@ final class BuildDialog {
     numbers.setText(text);
     Widgets.present(numbers, !text.isEmpty());
     stage.sizeToScene();
+    Screen.getScreensForRectangle(stage.getX(), stage.getY(), 1, 1).stream()
+        .map(Screen::getVisualBounds)
+        .forEach(
+            screen ->
+                stage.setY(
+                    Math.max(
+                        screen.getMinY(), Math.min(stage.getY(), screen.getMaxY() - TALLEST))));
   }
 
   private void assemble() {
@@ -209,6 +220,7 @@ final class BuildDialog {
                 property.addListener((same, old, now) -> Platform.runLater(this::estimate)));
     needs.setMinHeight(52);
     numbers.setEditable(false);
+    numbers.setWrapText(true);
     numbers.setPrefSize(477, 190);
     Widgets.present(numbers, false);
     resolution.setEditable(true);
@@ -292,7 +304,14 @@ final class BuildDialog {
     try {
       Build.Result result = build.run();
       int files = result.files().size();
-      Platform.runLater(() -> showNumbers(result.instructions()));
+      Platform.runLater(
+          () ->
+              showNumbers(
+                  Stream.concat(
+                          result.remarks().stream().map(Widgets::sentence),
+                          Stream.of(result.instructions()))
+                      .collect(Collectors.joining("\n"))
+                      .strip()));
       String time = Amounts.millis((System.nanoTime() - began) / 1e6);
       Platform.runLater(
           () -> end("Wrote " + files + " files to " + target + " in " + time + ".", false, 1));

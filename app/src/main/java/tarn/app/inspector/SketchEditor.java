@@ -94,7 +94,8 @@ final class SketchEditor {
   }
 
   private void show(List<Mark> marks) {
-    count.setText(marks.isEmpty() ? "none yet" : marks.size() + " drawn");
+    count.setText(
+        !marks.isEmpty() ? marks.size() + " drawn" : sketching.marks().isEmpty() ? "none yet" : "");
     remove.setDisable(sketching.selected().isEmpty());
     buttons.forEach(
         (tool, button) -> button.setSelected(sketching.tool().equals(Optional.of(tool))));

@@ -180,6 +180,12 @@ public final class Arrangement {
     return graph.layout().getOrDefault(node, new Position(0, 0));
   }
 
+  /** The wanted place if it lies clear to the right of a node, and else the one beside it. */
+  static Position after(Graph graph, String node, Position wanted) {
+    Position beside = of(graph, node).plus(COLUMN, 0);
+    return wanted.x() > beside.x() ? wanted : beside;
+  }
+
   /** The first place at or below the wanted one where no node is in the way. */
   static Position free(Graph graph, Position wanted) {
     return Stream.iterate(wanted, at -> at.plus(0, ROW / 8))

@@ -24,6 +24,7 @@ import tarn.graph.param.Param;
 import tarn.graph.param.Settings;
 import tarn.graph.plan.Plan;
 import tarn.graph.plan.PlannedNode;
+import tarn.nodes.file.ExportNode;
 
 /** The edits that the editor offers. Each is one undo step. */
 public final class Edits {
@@ -43,24 +44,44 @@ public final class Edits {
   }
 
   /**
-   * Adds the one node of a document, joins it to the loose wire if there is one, and selects it.
+   * Adds the one node of a document, and selects it. It joins the loose wire if there is one, or
+   * else follows the selected node if it needs an input.
    */
   public void add(Graph snippet, Position at, Optional<Port> loose) {
     session.attempt(
-        () ->
-            adopt(
-                "Add " + snippet.nodes().keySet().iterator().next(),
-                added(session.plan(), snippet, at, loose)));
+        () -> {
+          Optional<Port> lead = loose.isPresent() ? Optional.empty() : lead(snippet, at);
+          adopt(
+              "Add " + snippet.nodes().keySet().iterator().next(),
+              added(
+                  session.plan(),
+                  snippet,
+                  lead.map(port -> Arrangement.after(session.graph(), port.node(), at)).orElse(at),
+                  loose.or(() -> lead)));
+        });
+  }
+
+  private Optional<Port> lead(Graph snippet, Position at) {
+    Session.Trial alone = added(session.plan(), snippet, at, Optional.empty());
+    return session
+        .selection()
+        .stateProperty()
+        .get()
+        .focus()
+        .flatMap(selected -> Chaining.lead(alone.plan(), selected, alone.node()));
   }
 
   static Session.Trial added(Plan before, Graph snippet, Position at, Optional<Port> loose) {
     Graph graph = before.graph();
     Graph guest = Subgraphs.adopted(snippet, graph);
     GraphNode node = guest.nodes().values().iterator().next();
-    String id =
-        Names.free(
-            Names.asNodeId(Subgraphs.nameIn(node.type()).orElse(node.type())),
-            graph.nodes().keySet());
+    // An export's name is that of its file, so it takes the name of what it is given.
+    String name =
+        loose
+            .filter(port -> port.isOutput() && node.type().equals(ExportNode.TYPE.id()))
+            .map(port -> port.id().equals("result") ? Wiring.typeOf(before, port).id() : port.id())
+            .orElse(Subgraphs.nameIn(node.type()).orElse(node.type()));
+    String id = Names.free(Names.asNodeId(name), graph.nodes().keySet());
     Plan plan =
         before.with(
             graph
@@ -72,7 +93,12 @@ public final class Edits {
             .flatMap(
                 port ->
                     Wiring.bestMatch(plan, port, id)
-                        .map(match -> plan.with(Wiring.connect(plan, port, match))))
+                        .map(match -> plan.with(Wiring.connect(plan, port, match)))
+                        .map(
+                            wired ->
+                                port.isOutput()
+                                    ? wired.with(Chaining.completed(wired, id))
+                                    : wired))
             .orElse(plan),
         id);
   }

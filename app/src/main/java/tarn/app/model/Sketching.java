@@ -76,7 +76,11 @@ public final class Sketching {
       tool =
           tools().stream()
               .findFirst()
-              .filter(first -> !first.gesture().drags() || focus.orElseThrow().wires().isEmpty());
+              .filter(
+                  first ->
+                      !first.gesture().drags()
+                          || (first.gesture().isFreehand()
+                              && focus.orElseThrow().wires().isEmpty()));
     }
     marks = target.map(at -> at.read(host())).orElse(List.of());
     selected = selected < marks.size() ? selected : -1;

@@ -125,7 +125,7 @@ public final class Wiring {
                         .isPresent());
   }
 
-  private static PortType<?> typeOf(Plan plan, Port output) {
+  static PortType<?> typeOf(Plan plan, Port output) {
     PlannedNode node = plan.node(output.node());
     return node.typeOf(node.output(output.id()).orElseThrow(() -> unknown(output)));
   }

@@ -33,13 +33,15 @@ public record OrbitCamera(Vector3dc target, double azimuth, double elevation, do
       Landscape land, double azimuth, double elevation, double aspect) {
     Grid grid = land.grid();
     List<Vector3d> outline = new ArrayList<>();
-    int steps = 16;
+    int steps = 64;
     for (int row = 0; row <= steps; row++) {
       for (int column = 0; column <= steps; column++) {
         double x = grid.east() * column / steps;
         double z = grid.south() * row / steps;
         outline.add(new Vector3d(x, land.top().sample(x, z), z));
-        outline.add(new Vector3d(x, land.base(), z));
+        if (row % steps == 0 && column % steps == 0) {
+          outline.add(new Vector3d(x, land.base(), z));
+        }
       }
     }
     OrbitCamera camera =

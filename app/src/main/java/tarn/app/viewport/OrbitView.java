@@ -148,7 +148,10 @@ final class OrbitView extends TerrainView {
                 old ->
                     old.land().grid().east() == grid.east()
                         && old.land().grid().south() == grid.south()
-                        && overlaps(old.land(), frame.land()))
+                        && overlaps(old.land(), frame.land())
+                        && !(untouched
+                            && old.land().range().length() == 0
+                            && frame.land().range().length() > 0))
             .isEmpty();
     latest = Optional.of(frame);
     if (wantsFraming) {

@@ -67,6 +67,8 @@ final class SketchLayer extends Group {
             place
                 .flatMap(at -> sketching.cursorRadius().map(radius -> onScreen(ring(at, radius))))
                 .orElse(List.of()));
+    // JavaFX goes on drawing a polygon whose points were all taken away.
+    cursor.setVisible(!cursor.getPoints().isEmpty());
   }
 
   private void redraw() {

@@ -76,7 +76,7 @@ class EditsTest {
     assertThat(NodeSearch.find(session.plan(), List.of(), Optional.empty(), "perlin").get(0).id())
         .isEqualTo("noise");
     edits.add(Edits.plain(registry.get("export")), HERE, loose);
-    assertThat(session.graph().node("export").inputs())
+    assertThat(session.graph().node("colour").inputs())
         .containsEntry("value", new Link("paint", "colour"));
     assertThat(session.selection().focus()).contains("export");
   }

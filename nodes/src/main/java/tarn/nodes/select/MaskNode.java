@@ -21,6 +21,7 @@ import tarn.nodes.field.Gradient;
 import tarn.nodes.field.Resample;
 import tarn.nodes.field.Scalars;
 import tarn.nodes.value.Field;
+import tarn.nodes.value.Remark;
 import tarn.nodes.value.Types;
 import tarn.nodes.value.Water;
 
@@ -181,6 +182,13 @@ public final class MaskNode {
           .output(MASK, MaskNode::mask)
           .output(MEASURE, Gradient.REACH, MaskNode::measure)
           .output(SHORES, MaskNode::shores)
+          .output(
+              Remark.OUTPUT,
+              context ->
+                  new Remark(
+                      context.get(BY) == By.PAINT || measures(context)
+                          ? ""
+                          : "With no height wired, only paint counts."))
           .converts()
           .build();
 
@@ -201,12 +209,15 @@ public final class MaskNode {
             .when(BY, by));
   }
 
-  private static Field mask(Context context) {
+  private static boolean measures(Context context) {
     By by = context.get(BY);
-    boolean measures =
-        by == By.FLOW || by == By.WATER || (by != By.PAINT && context.isWired(HEIGHT));
+    return by == By.FLOW || by == By.WATER || (by != By.PAINT && context.isWired(HEIGHT));
+  }
+
+  private static Field mask(Context context) {
     Field painted =
-        Painting.over(measures ? selected(context) : Field.constant(context.grid(), 0), context);
+        Painting.over(
+            measures(context) ? selected(context) : Field.constant(context.grid(), 0), context);
     return context.get(INVERT)
         ? Field.of(context.grid(), context, (x, y, i) -> 1 - painted.get(i))
         : painted;
