@@ -1,6 +1,5 @@
 package tarn.tests;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

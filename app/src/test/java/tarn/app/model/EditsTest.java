@@ -78,7 +78,7 @@ class EditsTest {
     edits.add(Edits.plain(registry.get("export")), HERE, loose);
     assertThat(session.graph().node("colour").inputs())
         .containsEntry("value", new Link("paint", "colour"));
-    assertThat(session.selection().focus()).contains("export");
+    assertThat(session.selection().focus()).contains("colour");
   }
 
   @Test

@@ -73,13 +73,13 @@ final class SimplexLanes implements Octave {
               .reinterpretAsInts()
               .mul(EAST_PRIME)
               .add(IntVector.fromArray(INTS, east.cell, first + i))
-              .add(eastCells - ROUNDER_BITS * EAST_PRIME);
+              .add(eastCells - ROUNDER_BITS * east.prime);
       IntVector row =
           wholeV
               .reinterpretAsInts()
               .mul(SOUTH_PRIME)
               .add(IntVector.fromArray(INTS, south.cell, first + i))
-              .add(southCells - ROUNDER_BITS * SOUTH_PRIME);
+              .add(southCells - ROUNDER_BITS * south.prime);
       FloatVector back = u.add(v).mul(UNSKEW);
       FloatVector dx = u.sub(back);
       FloatVector dy = v.sub(back);
