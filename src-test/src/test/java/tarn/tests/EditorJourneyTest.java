@@ -41,7 +41,7 @@ class EditorJourneyTest extends Journey {
     drag(in(slider, 0.6, 0.5)).moveTo(in(slider, 0.45, 0.5));
     awaitChangeFrom(before);
     moveTo(in(slider, 0.8, 0.5)).drop();
-    assertThat(text("#subject")).isEqualTo("export");
+    assertThat(text("#subject")).isEqualTo("height");
     push(KeyCode.CONTROL, KeyCode.Z);
     assertThat(graph()).isEqualTo(wired);
     assertThat(change(before, stillPicture())).isLessThan(0.01);
@@ -56,7 +56,7 @@ class EditorJourneyTest extends Journey {
     clickOn("File").clickOn("Terrains and recent files…").clickOn("first.tarn");
     assertThat(Documents.toText(graph(), REGISTRY)).isEqualTo(saved);
 
-    assertThat(Heightmap.read(build().resolve("export.png")).width()).isEqualTo(129);
+    assertThat(Heightmap.read(build().resolve("height.png")).width()).isEqualTo(129);
   }
 
   @Test
@@ -73,7 +73,7 @@ class EditorJourneyTest extends Journey {
     stillPicture();
     moveTo(in("#viewport", 0.5, 0.45));
     assertThat(text("#readout")).matches("Height [123]\\d{3}\\.\\d m.*");
-    assertThat(build().resolve("export.png")).exists();
+    assertThat(build().resolve("colour.png")).exists();
   }
 
   @Test
