@@ -2,6 +2,9 @@ package tarn.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -57,6 +60,21 @@ class EditorJourneyTest extends Journey {
     assertThat(Documents.toText(graph(), REGISTRY)).isEqualTo(saved);
 
     assertThat(Heightmap.read(build().resolve("height.png")).width()).isEqualTo(129);
+  }
+
+  @Test
+  void aDroppedHeightmapBecomesAnImportInView() throws IOException {
+    open(HILLS);
+    Path file =
+        Files.writeString(
+            folder.resolve("Höhe 1.asc"),
+            "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 5\n1 2\n3 4\n");
+    moveTo(onCanvas(0.5, 0.97));
+    interact(() -> window.take(file));
+    stillPicture();
+    assertThat(text("#subject")).isEqualTo("import");
+    assertThat(read(() -> session.plan().problems())).isEmpty();
+    assertThat(in("#out-import-missing", 0.5, 1).getY()).isLessThan(onCanvas(0.5, 1).getY());
   }
 
   @Test

@@ -26,6 +26,7 @@ import tarn.app.widget.Drag;
 import tarn.app.widget.PopUps;
 import tarn.app.widget.SearchBox;
 import tarn.app.widget.Widgets;
+import tarn.graph.Graph;
 import tarn.graph.Position;
 import tarn.graph.node.NodeType;
 
@@ -84,6 +85,8 @@ public final class GraphCanvas extends Pane {
     Widgets.clipToBounds(this);
     Drag.install(this, this::press);
     setOnMouseMoved(event -> pointer = Optional.of(new Point2D(event.getX(), event.getY())));
+    // No mouse events arrive while a file is dragged.
+    setOnDragDropped(event -> pointer = Optional.of(new Point2D(event.getX(), event.getY())));
     setOnMouseExited(event -> pointer = Optional.empty());
     setOnScroll(event -> zoom(Math.pow(1.003, event.getDeltaY()), event.getX(), event.getY()));
     setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
@@ -145,8 +148,18 @@ public final class GraphCanvas extends Pane {
   }
 
   /** Where something new goes: under the pointer, or in the middle. */
-  public Position spot() {
+  private Position spot() {
     return Gestures.position(board.parentToLocal(pointerOrMiddle()));
+  }
+
+  /** Adds a node at the pointer, and brings it into view. */
+  public void add(Graph fresh) {
+    add(fresh, spot(), Optional.empty());
+  }
+
+  private void add(Graph fresh, Position place, Optional<Port> loose) {
+    edits.add(fresh, place, loose);
+    session.selection().focus().ifPresent(this::reveal);
   }
 
   public void addNote() {
@@ -193,10 +206,7 @@ public final class GraphCanvas extends Pane {
                             type.label(),
                             type.category(),
                             type.help(),
-                            () -> {
-                              edits.add(presets.fresh(type), place, loose);
-                              session.selection().focus().ifPresent(this::reveal);
-                            }))
+                            () -> add(presets.fresh(type), place, loose)))
                 .toList());
   }
 

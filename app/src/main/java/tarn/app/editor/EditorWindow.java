@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import java.nio.file.Path;
-import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
@@ -29,7 +28,6 @@ import tarn.app.browser.PresetDialogs;
 import tarn.app.canvas.GraphCanvas;
 import tarn.app.home.Home;
 import tarn.app.inspector.Inspector;
-import tarn.app.model.Edits;
 import tarn.app.model.Session;
 import tarn.app.preview.Preview;
 import tarn.app.viewport.Viewport;
@@ -206,16 +204,13 @@ public final class EditorWindow {
               && Library.read(file, "").type() == Preset.Type.TERRAIN) {
             files.open(file);
           } else if (!file.toString().matches("(?i).*\\.(tarn|" + Pack.EXTENSION + ")")) {
-            new Edits(bench.session)
-                .add(
-                    Graph.EMPTY.with(
-                        "import",
-                        GraphNode.of(ImportNode.TYPE.id())
-                            .with(
-                                ImportNode.FILE.id(),
-                                FileKind.nameFrom(bench.session.plan().folder(), file))),
-                    canvas.spot(),
-                    Optional.empty());
+            canvas.add(
+                Graph.EMPTY.with(
+                    "import",
+                    GraphNode.of(ImportNode.TYPE.id())
+                        .with(
+                            ImportNode.FILE.id(),
+                            FileKind.nameFrom(bench.session.plan().folder(), file))));
           } else {
             presets.importPack(file);
             inspector.turnTo(Inspector.Page.PRESETS);
