@@ -62,7 +62,8 @@ public final class ImportNode {
               "range",
               new SpanKind(NumberKind.metres(-500, 5000).limits(-100_000, 100_000)),
               new Span(0, 1000),
-              "The heights that black and white stand for.")
+              "The heights that black and white stand for. It rescales elevation data only if"
+                  + " Samples is Range.")
           .when(settings -> settings.get(SAMPLES) != Samples.METRES);
   private static final Param<Double> RAW_WIDTH =
       Param.number(
